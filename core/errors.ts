@@ -1,0 +1,15 @@
+import type { Text } from './text.ts';
+
+/**
+ * A fault in the scenario itself: a wrong call or a failed expectation.
+ * Unlike an app's exception it is never caught by the simulated framework, so it ends the run.
+ */
+export class ScenarioError extends Error {
+  override name = 'ScenarioError';
+  readonly text: Text;
+
+  constructor(text: Text) {
+    super(text.en);
+    this.text = text;
+  }
+}

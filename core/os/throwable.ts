@@ -1,0 +1,42 @@
+/** A Java exception. `name` is the simple class name; Logcat prints it with its package. */
+export class Throwable extends Error {
+  override name = 'Throwable';
+  packageName = 'java.lang';
+
+  constructor(message = '', cause?: unknown) {
+    super(message, cause === undefined ? undefined : { cause });
+  }
+
+  override toString(): string {
+    return `${this.packageName}.${this.name}${this.message ? `: ${this.message}` : ''}`;
+  }
+}
+
+export class RuntimeException extends Throwable {
+  override name = 'RuntimeException';
+}
+
+export class IllegalStateException extends RuntimeException {
+  override name = 'IllegalStateException';
+}
+
+export class IllegalArgumentException extends RuntimeException {
+  override name = 'IllegalArgumentException';
+}
+
+/** The error and its causes, outermost first. */
+export function causeChain(error: unknown): unknown[] {
+  const chain = [error];
+  for (
+    let at = error;
+    at instanceof Error && at.cause !== undefined && !chain.includes(at.cause);
+    at = at.cause
+  ) {
+    chain.push(at.cause);
+  }
+  return chain;
+}
+
+export function describeThrowable(error: unknown): string {
+  return causeChain(error).map(String).join('\nCaused by: ');
+}

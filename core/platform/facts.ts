@@ -1,0 +1,32 @@
+import { ACTIVITY_FACTS } from './facts/activities.ts';
+import { CONFIGURATION_FACTS } from './facts/configuration.ts';
+import { SENSOR_FACTS } from './facts/sensor.ts';
+import { STATE_FACTS } from './facts/state.ts';
+import { WINDOW_FACTS } from './facts/windows.ts';
+import type { Level } from './levels.ts';
+
+export const FACT_GROUPS = {
+  sensor: SENSOR_FACTS,
+  windows: WINDOW_FACTS,
+  configuration: CONFIGURATION_FACTS,
+  activities: ACTIVITY_FACTS,
+  state: STATE_FACTS,
+};
+
+const ALL = { ...SENSOR_FACTS, ...WINDOW_FACTS, ...CONFIGURATION_FACTS, ...ACTIVITY_FACTS, ...STATE_FACTS };
+
+export type Facts = { readonly [K in keyof typeof ALL]: ReturnType<(typeof ALL)[K]['value']> };
+
+const cache = new Map<string, Facts>();
+
+/** The system's own processes target the level they run on. */
+export function factsFor(api: Level, targetSdk: number = api): Facts {
+  const key = `${api}/${targetSdk}`;
+  let facts = cache.get(key);
+  if (!facts) {
+    const entries = Object.entries(ALL).map(([name, { value }]) => [name, value(api, targetSdk)]);
+    facts = Object.fromEntries(entries) as Facts;
+    cache.set(key, facts);
+  }
+  return facts;
+}

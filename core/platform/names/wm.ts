@@ -1,0 +1,3 @@
+import type { NameTable } from '../names.ts';
+
+export const WM_NAMES: NameTable = {};

@@ -1,0 +1,72 @@
+import type { Level } from '../platform/levels.ts';
+import type { ModelName } from '../platform/models.ts';
+import type { Text } from '../text.ts';
+import type { TraceEvent } from '../trace/events.ts';
+import type { Snapshot } from '../trace/snapshot.ts';
+
+/** What a cell's pickers or the command's flags supply where a scenario is silent. */
+export interface Defaults {
+  readonly api?: Level;
+  readonly targetSdk?: number;
+  readonly model?: ModelName;
+}
+
+/** Milliseconds from the start of the movement, then the accelerometer's x, y and z in m/s². */
+export type MotionSample = readonly [ms: number, x: number, y: number, z: number];
+
+/** What a reader can do to a live device. `key` is a `ViewSnapshot.key`. */
+export type DeviceAction =
+  | { readonly type: 'rotate'; readonly degrees: 0 | 90 | 180 | 270 }
+  | {
+      readonly type:
+        | 'back'
+        | 'home'
+        | 'launch'
+        | 'screenOff'
+        | 'screenOn'
+        | 'killProcess'
+        | 'fold'
+        | 'unfold';
+    }
+  | { readonly type: 'setAutoRotate' | 'setNightMode' | 'setDontKeepActivities'; readonly on: boolean }
+  | { readonly type: 'setLocale'; readonly tag: string }
+  | { readonly type: 'setFontScale'; readonly scale: number }
+  | { readonly type: 'advance'; readonly ms: number }
+  | { readonly type: 'tap'; readonly key: number }
+  | { readonly type: 'replaceText'; readonly key: number; readonly text: string }
+  | { readonly type: 'scroll'; readonly key: number; readonly position: number }
+  /** Virtual time moves on by the last sample's `ms`, and no further, so a live sensor keeps its pace. */
+  | { readonly type: 'move'; readonly samples: readonly MotionSample[] };
+
+/** One device's trace, or the part of it that is new since an earlier report. */
+export interface DeviceReport {
+  readonly api: Level;
+  readonly model: ModelName;
+  /** Of the app installed last, or `null` with none. */
+  readonly targetSdk: number | null;
+  readonly events: readonly TraceEvent[];
+  /** How many of the oldest events the trace limit has dropped. */
+  readonly dropped: number;
+  readonly time: number;
+  /** The state after the last event. */
+  readonly state: Snapshot;
+}
+
+export interface Failure {
+  readonly kind: 'syntax' | 'exception' | 'expectation' | 'limit';
+  readonly text: Text;
+  /** The module and 1-based line at fault, where there is one. */
+  readonly file: string | null;
+  readonly line: number | null;
+}
+
+/** Plain data, so that it can cross from the sandbox or be printed as JSON. */
+export interface RunReport {
+  /** In order of creation. A failed run still reports what happened before the failure. */
+  readonly devices: readonly DeviceReport[];
+  /** `console.log` lines. */
+  readonly output: readonly string[];
+  /** How many `expect` calls held. */
+  readonly passed: number;
+  readonly failure: Failure | null;
+}

@@ -1,0 +1,132 @@
+import { currentThread, runningThread, type Thread } from '../os/thread.ts';
+import type { Details, EventKind, Labelled, TraceEvent } from './events.ts';
+import type { Slice } from './trace.ts';
+
+export const NO_DETAILS: Details = Object.freeze({});
+
+export interface Name {
+  readonly className: string;
+  readonly method: string;
+}
+
+/** Writes one event under the thread's open frame, and returns it unless the trace has not started. */
+export function record(
+  thread: Thread,
+  kind: EventKind,
+  topic: string,
+  name: Name,
+  subject: string | null,
+  details: Details,
+): TraceEvent | null {
+  const { trace, now } = thread.kernel;
+  if (!trace.recording) return null;
+  const event: TraceEvent = {
+    id: trace.nextId,
+    time: now,
+    process: thread.process.name,
+    thread: thread.name,
+    kind,
+    topic,
+    className: name.className,
+    method: name.method,
+    subject,
+    parent: thread.frame ? thread.frame.id : null,
+    details,
+    state: trace.state,
+  };
+  trace.add(event);
+  return event;
+}
+
+/** Runs `body` with `frame` as the parent of whatever it records. */
+export function within<T>(thread: Thread, frame: TraceEvent | null, body: () => T): T {
+  const outer = thread.frame;
+  thread.frame = frame ?? outer;
+  try {
+    return body();
+  } finally {
+    thread.frame = outer;
+  }
+}
+
+export function labelOf(value: unknown): string | null {
+  return typeof value === 'object' && value !== null
+    ? ((value as Partial<Labelled>).traceLabel ?? null)
+    : null;
+}
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+type MethodNames<T> = { [K in keyof T]: T[K] extends (...args: never[]) => unknown ? K : never }[keyof T] &
+  string;
+
+/**
+ * Makes each call of these methods a `call` event with the topic `Owner.method`, so that their bodies
+ * stay free of tracing. `platform/names` says what each level calls them. The subject is the first
+ * argument's `traceLabel`, or else the receiver's.
+ */
+export function traceCalls<T>(
+  type: { prototype: T },
+  owner: string,
+  methods: readonly MethodNames<T>[],
+): void {
+  const prototype = type.prototype as Record<string, Method>;
+  for (const method of methods) {
+    const topic = `${owner}.${method}`;
+    const body = prototype[method];
+    prototype[method] = function traced(...args: unknown[]): unknown {
+      const thread = runningThread();
+      const name = thread?.kernel.nameOf(topic);
+      if (!thread || !name) return body.apply(this, args);
+      const outer = thread.frame;
+      thread.frame = record(thread, 'call', topic, name, labelOf(args[0]) ?? labelOf(this), NO_DETAILS);
+      try {
+        return body.apply(this, args);
+      } finally {
+        thread.frame = outer;
+      }
+    };
+  }
+}
+
+/** Records the branch that the enclosing method takes, with the values that settled it. */
+export function decide(
+  topic: string,
+  subject: Labelled | null,
+  details: Details & { outcome: string },
+): void {
+  const thread = currentThread();
+  if (thread.frame) record(thread, 'decision', topic, thread.frame, subject?.traceLabel ?? null, details);
+}
+
+/** Says that the running code has changed this part of the snapshot. */
+export function touch(slice: Slice): void {
+  runningThread()?.kernel.trace.touch(slice);
+}
+
+function definedIn(target: object, method: string): string {
+  let owner: object | null = target;
+  while (owner && !Object.hasOwn(owner, method)) owner = Object.getPrototypeOf(owner);
+  return (owner ?? target).constructor.name;
+}
+
+/**
+ * Calls into the app: `callback(activity, 'Activity', 'onStart', () => activity.onStart())`.
+ * `family` is the framework class that declares the method.
+ */
+export function callback<T>(
+  target: object,
+  family: string,
+  method: string,
+  body: () => T,
+  details?: Details,
+): T {
+  const thread = currentThread();
+  const name = { className: target.constructor.name, method };
+  const event = record(thread, 'callback', `${family}.${method}`, name, labelOf(target) ?? name.className, {
+    definedIn: definedIn(target, method),
+    ...details,
+  });
+  const result = within(thread, event, body);
+  thread.kernel.spend(1);
+  return result;
+}

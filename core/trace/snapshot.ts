@@ -1,0 +1,184 @@
+import type { Rotation } from '../platform/models.ts';
+import type { Details } from './events.ts';
+
+/** The whole device at one moment, as plain immutable data. */
+export interface Snapshot {
+  readonly sensor: SensorSnapshot;
+  readonly display: DisplaySnapshot;
+  readonly system: SystemSnapshot;
+  readonly apps: readonly AppSnapshot[];
+}
+
+export type Vector = readonly [x: number, y: number, z: number];
+
+/** Why a sensor judge is not proposing what the angle alone suggests. */
+export type Withheld =
+  | 'starting'
+  | 'weak'
+  | 'flat'
+  | 'overhead'
+  | 'tilted'
+  | 'hysteresis'
+  | 'swinging'
+  | 'accelerating'
+  | 'settling';
+
+/** A judge's working values after its latest sample. Angles are in degrees; 90 is the right edge up. */
+export interface JudgeReading {
+  readonly time: number;
+  readonly raw: Vector;
+  readonly filtered: Vector;
+  readonly tilt: number | null;
+  readonly angle: number | null;
+  readonly candidate: Rotation | null;
+  readonly proposed: Rotation | null;
+  readonly withheld: Withheld | null;
+}
+
+export interface SensorSnapshot {
+  /** What the accelerometer would read now, whether or not anyone listens. */
+  readonly gravity: Vector;
+  /** How far the body is turned counter-clockwise, in degrees. It keeps its last value while the device is flat. */
+  readonly bodyAngle: number;
+  readonly listening: boolean;
+  readonly reading: JudgeReading | null;
+}
+
+export interface ViewSnapshot {
+  /** Unique among a device's views; input from the page is addressed by it. */
+  readonly key: number;
+  /** The framework widget that says how to draw it. */
+  readonly kind: 'group' | 'text' | 'edit' | 'button' | 'checkbox' | 'list' | 'scroll' | 'plain';
+  readonly className: string;
+  readonly id: string | null;
+  readonly text?: string;
+  readonly hint?: string;
+  readonly checked?: boolean;
+  readonly focused?: boolean;
+  readonly error?: string;
+  readonly selection?: readonly [start: number, end: number];
+  readonly horizontal?: boolean;
+  readonly items?: readonly string[];
+  /** First visible row of a list, or dp scrolled in a scroll view. */
+  readonly scroll?: number;
+  readonly children?: readonly ViewSnapshot[];
+}
+
+export type WindowType = 'home' | 'activity' | 'dialog' | 'statusBar' | 'navigationBar';
+export type DrawState = 'NO_SURFACE' | 'DRAW_PENDING' | 'COMMIT_DRAW_PENDING' | 'HAS_DRAWN';
+
+export interface WindowSnapshot {
+  readonly id: number;
+  readonly title: string;
+  readonly type: WindowType;
+  readonly process: string;
+  readonly translucent: boolean;
+  readonly visible: boolean;
+  readonly drawState: DrawState;
+  readonly orientationChanging: boolean;
+  /** What the window last drew. The system bars have none. */
+  readonly content: ViewSnapshot | null;
+}
+
+/** What fills the screen. Windows are listed bottom first. */
+export interface Picture {
+  readonly rotation: Rotation;
+  readonly night: boolean;
+  readonly fontScale: number;
+  readonly rightToLeft: boolean;
+  /** Set when the display ignores the top app's orientation and boxes it in instead. */
+  readonly letterbox: 'portrait' | 'landscape' | null;
+  readonly windows: readonly WindowSnapshot[];
+}
+
+/** A screenshot over the display: held while windows redraw, then animated away. */
+export interface Cover {
+  readonly style: 'freeze' | 'transition';
+  readonly screenshot: Picture;
+  /** `null` while the screenshot is held. */
+  readonly animation: { readonly start: number; readonly duration: number } | null;
+}
+
+export interface DisplaySnapshot {
+  /** The panel in its natural orientation, in dp. */
+  readonly width: number;
+  readonly height: number;
+  readonly screenOn: boolean;
+  readonly folded: boolean;
+  readonly autoRotate: boolean;
+  readonly requestedOrientation: string;
+  readonly waitingForConfig: boolean;
+  readonly picture: Picture;
+  readonly cover: Cover | null;
+}
+
+/** One entry of a Bundle, or of anything else shown as a tree. */
+export interface ValueNode {
+  readonly key: string;
+  readonly value?: string;
+  readonly children?: readonly ValueNode[];
+}
+
+export interface RecordSnapshot {
+  readonly token: number;
+  readonly name: string;
+  readonly process: string;
+  readonly task: number;
+  readonly state: string;
+  readonly visible: boolean;
+  readonly finishing: boolean;
+  /** The sequence number of the configuration last reported to it. */
+  readonly configSeq: number;
+  /** The system's copy of its saved state, which outlives the process. */
+  readonly savedState: readonly ValueNode[] | null;
+}
+
+export interface ProcessSnapshot {
+  readonly name: string;
+  readonly pid: number;
+  readonly priority: string;
+  /** The out-of-memory adjustment, where the level's numbers are known. */
+  readonly adj: number | null;
+}
+
+export interface CrashSnapshot {
+  readonly process: string;
+  readonly name: string;
+  readonly message: string;
+  /** The JavaScript stack of the root cause, from which a runner can find the line. */
+  readonly stack: string;
+}
+
+export interface SystemSnapshot {
+  /** Configuration's fields by name, as a reader would write them. */
+  readonly configuration: Details;
+  /** Top first. */
+  readonly records: readonly RecordSnapshot[];
+  readonly processes: readonly ProcessSnapshot[];
+  /** The latest crash, until its process starts again. */
+  readonly crash: CrashSnapshot | null;
+}
+
+export interface InstanceSnapshot {
+  readonly token: number;
+  /** `Counter#2`, or `null` between the two halves of a relaunch. */
+  readonly label: string | null;
+  readonly state: string;
+  /** The Bundle that the app process holds for it. */
+  readonly savedState: readonly ValueNode[] | null;
+  /** ViewModels, retained fragments and the custom non-configuration object. */
+  readonly retained: readonly string[];
+}
+
+export interface Leak {
+  /** A destroyed activity. */
+  readonly instance: string;
+  readonly heldBy: string;
+}
+
+export interface AppSnapshot {
+  readonly process: string;
+  readonly activities: readonly InstanceSnapshot[];
+  readonly services: readonly string[];
+  readonly leaks: readonly Leak[];
+}
