@@ -1,0 +1,18 @@
+import { defineCollection } from 'astro:content';
+import { docsSchema } from '@astrojs/starlight/schema';
+import { glob } from 'astro/loaders';
+
+/** English is served from the root, so `en/relaunch.mdx` is `relaunch` and `zh-cn/index.mdx` is `zh-cn`. */
+function idOf({ entry }: { entry: string }): string {
+  return entry
+    .replace(/^en\//, '')
+    .replace(/\.mdx$/, '')
+    .replace(/\/index$/, '');
+}
+
+export const collections = {
+  docs: defineCollection({
+    loader: glob({ base: './content', pattern: '**/[^_]*.mdx', generateId: idOf }),
+    schema: docsSchema(),
+  }),
+};
