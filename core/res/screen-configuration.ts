@@ -1,0 +1,106 @@
+import type { Facts } from '../platform/facts.ts';
+import type { Panel, Rotation } from '../platform/models.ts';
+import { Configuration } from './configuration.ts';
+
+const STATUS_BAR_DP = 24;
+const NAVIGATION_BAR_DP = 48;
+/** Below this smallest width, the navigation bar moves to the side in landscape. */
+const FIXED_NAVIGATION_BAR_DP = 600;
+
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The least long and short sides, in dp, of each size class above normal. */
+type SizeClasses = Readonly<Record<'large' | 'xlarge', readonly [long: number, short: number]>>;
+const SIZE_CLASSES: SizeClasses = { large: [640, 480], xlarge: [960, 720] };
+const FIRST_SIZE_CLASSES: SizeClasses = { large: [530, 400], xlarge: [800, 600] };
+
+/** A device's settings out of the box, before its screen is known. */
+export function defaultConfiguration(facts: Facts): Configuration {
+  const config = new Configuration();
+  config.fontScale = 1;
+  config.locale = 'en-US';
+  if (facts.configurationHasLayoutDirection) config.screenLayout = Configuration.SCREENLAYOUT_LAYOUTDIR_LTR;
+  config.uiMode = Configuration.UI_MODE_TYPE_NORMAL | Configuration.UI_MODE_NIGHT_NO;
+  config.touchscreen = Configuration.TOUCHSCREEN_FINGER;
+  config.keyboardHidden = Configuration.KEYBOARDHIDDEN_NO;
+  config.navigation = Configuration.NAVIGATION_NONAV;
+  config.navigationHidden = Configuration.NAVIGATIONHIDDEN_YES;
+  config.setKeyboardAttached(false);
+  return config;
+}
+
+/** The same pixels at another density, as the "Display size" setting makes them. */
+export function withDensity(panel: Panel, densityDpi: number): Panel {
+  const scale = (dp: number): number => Math.round((dp * panel.densityDpi) / densityDpi);
+  return { ...panel, width: scale(panel.width), height: scale(panel.height), densityDpi };
+}
+
+/** A copy of `base` with the fields that follow from the screen. */
+export function computeScreenConfiguration(
+  base: Configuration,
+  panel: Panel,
+  rotation: Rotation,
+  facts: Facts,
+): Configuration {
+  const config = new Configuration(base);
+  const { width, height } = turned(panel, rotation);
+  config.orientation =
+    width <= height ? Configuration.ORIENTATION_PORTRAIT : Configuration.ORIENTATION_LANDSCAPE;
+  config.screenLayout &= Configuration.SCREENLAYOUT_LAYOUTDIR_MASK;
+  config.screenLayout |= computeScreenLayout(panel, rotation, facts);
+  config.metricsDpi = panel.densityDpi;
+  if (facts.configurationHasSize) {
+    const size = appSize(panel, rotation, facts);
+    config.screenWidthDp = size.width;
+    config.screenHeightDp = size.height;
+    config.smallestScreenWidthDp = Math.min(appSize(panel, 0, facts).width, appSize(panel, 1, facts).width);
+  }
+  if (facts.configurationHasDensity) config.densityDpi = panel.densityDpi;
+  if (facts.configurationHasRotation) config.rotation = rotation;
+  return config;
+}
+
+function turned(panel: Panel, rotation: Rotation): Size {
+  return rotation % 2 === 0 ? panel : { width: panel.height, height: panel.width };
+}
+
+function withoutNavigationBar(panel: Panel, rotation: Rotation): Size {
+  const { width, height } = turned(panel, rotation);
+  const atSide = width > height && height < FIXED_NAVIGATION_BAR_DP;
+  return atSide
+    ? { width: width - NAVIGATION_BAR_DP, height }
+    : { width, height: height - NAVIGATION_BAR_DP };
+}
+
+function appSize(panel: Panel, rotation: Rotation, facts: Facts): Size {
+  if (facts.configurationIncludesBars) return turned(panel, rotation);
+  const { width, height } = withoutNavigationBar(panel, rotation);
+  return { width, height: height - STATUS_BAR_DP };
+}
+
+function computeScreenLayout(panel: Panel, rotation: Rotation, facts: Facts): number {
+  switch (facts.screenLayoutFrom) {
+    case 'panel':
+      return leastLayout([panel], FIRST_SIZE_CLASSES);
+    case 'least':
+      return leastLayout([withoutNavigationBar(panel, 0), withoutNavigationBar(panel, 1)], SIZE_CLASSES);
+    case 'current':
+      return leastLayout([appSize(panel, rotation, facts)], SIZE_CLASSES);
+  }
+}
+
+/** The size class that all of `sizes` reach, and long only if all of them are. */
+function leastLayout(sizes: readonly Size[], classes: SizeClasses): number {
+  const sides = sizes.map(({ width, height }) => [Math.max(width, height), Math.min(width, height)]);
+  const reach = ([long, short]: readonly number[]): boolean =>
+    sides.every(([l, s]) => l >= long && s >= short);
+  if (!reach([470, 0])) return Configuration.SCREENLAYOUT_SIZE_SMALL | Configuration.SCREENLAYOUT_LONG_NO;
+  const isLong = sides.every(([long, short]) => Math.floor((long * 3) / 5) >= short - 1);
+  const shape = isLong ? Configuration.SCREENLAYOUT_LONG_YES : Configuration.SCREENLAYOUT_LONG_NO;
+  if (reach(classes.xlarge)) return shape | Configuration.SCREENLAYOUT_SIZE_XLARGE;
+  if (reach(classes.large)) return shape | Configuration.SCREENLAYOUT_SIZE_LARGE;
+  return shape | Configuration.SCREENLAYOUT_SIZE_NORMAL;
+}
