@@ -1,1 +1,46 @@
-export const STATE_FACTS = {};
+import { fact } from '../fact.ts';
+
+export const STATE_FACTS = {
+  selectionSavesText: fact(
+    'TextView.onSaveInstanceState',
+    {
+      en: 'A TextView with a cursor or a selection saves its text, even without freezesText',
+      'zh-cn': '带有光标或选区的 TextView 即使没有设置 freezesText 也会保存文本',
+    },
+    (api) => api <= 22,
+  ),
+  viewAcceptsAnySavedState: fact(
+    'View.onRestoreInstanceState',
+    {
+      en: 'A plain View ignores another view\'s saved state instead of throwing "Wrong state class"',
+      'zh-cn': '普通 View 收到其他视图保存的状态时直接忽略，而不是抛出“Wrong state class”',
+    },
+    (api) => api >= 29,
+  ),
+  scrollViewSavesPosition: fact(
+    'ScrollView.onSaveInstanceState',
+    { en: 'A ScrollView saves its position', 'zh-cn': 'ScrollView 会保存滚动位置' },
+    (api, targetSdk) => api >= 22 && targetSdk >= 19,
+  ),
+  hasSaveFromParentEnabled: fact(
+    'ViewGroup.dispatchSaveInstanceState',
+    {
+      en: 'saveFromParentEnabled=false keeps a whole subtree out of the saved state',
+      'zh-cn': 'saveFromParentEnabled=false 可以让整棵子树不参与状态保存',
+    },
+    (api) => api >= 18,
+  ),
+  assignsInitialFocus: fact(
+    'ViewRootImpl.performTraversals',
+    {
+      en: 'The first text field of a new window takes the focus by itself',
+      'zh-cn': '新窗口里的第一个输入框会自动获得焦点',
+    },
+    (api, targetSdk) => api < 29 || targetSdk < 28,
+  ),
+  hasFragments: fact(
+    'Activity.getFragmentManager',
+    { en: 'The platform has fragments', 'zh-cn': '平台自带 Fragment' },
+    (api) => api >= 18,
+  ),
+};

@@ -1,0 +1,17 @@
+import { classNameOf } from './java-class.ts';
+import { RuntimeException } from './throwable.ts';
+
+export class ClassCastException extends RuntimeException {
+  override name = 'ClassCastException';
+}
+
+export class IndexOutOfBoundsException extends RuntimeException {
+  override name = 'IndexOutOfBoundsException';
+}
+
+/** Java's `(Type) value`. */
+export function cast<T>(value: object, type: abstract new (...args: never[]) => T): T {
+  if (value instanceof type) return value;
+  const wanted = classNameOf(type.prototype);
+  throw new ClassCastException(`${classNameOf(value)} cannot be cast to ${wanted}`);
+}
