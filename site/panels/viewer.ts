@@ -1,0 +1,151 @@
+import type { DeviceReport } from '@core/scenario/protocol.ts';
+import { TRACE_LIMIT, type TraceEvent } from '@core/trace/events.ts';
+import type { Snapshot } from '@core/trace/snapshot.ts';
+import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import { lastTurn, livePace, readingPace } from './pace.ts';
+import { BROWSER_STAGE, Player, type Stage } from './player.ts';
+
+export interface Moment {
+  readonly state: Snapshot;
+  readonly time: number;
+}
+
+const NO_EVENTS: readonly TraceEvent[] = [];
+
+/** One device's trace and the reader's place in it. The phone and every panel draw from this alone. */
+export class Viewer {
+  readonly #report = signal<DeviceReport | null>(null);
+  readonly #output = signal<readonly string[]>([]);
+  readonly #cursor = signal<number | null>(null);
+  readonly #playTime = signal<number | null>(null);
+  readonly #replay = signal<Moment | null>(null);
+  readonly #stage: Stage;
+  readonly #player: Player;
+
+  readonly report: ReadonlySignal<DeviceReport | null> = this.#report;
+  /** `console.log` lines. */
+  readonly output: ReadonlySignal<readonly string[]> = this.#output;
+  readonly events: ReadonlySignal<readonly TraceEvent[]> = computed(
+    () => this.#report.value?.events ?? NO_EVENTS,
+  );
+  /** Where the reader is in `events`. One past the last event is the live end. */
+  readonly index: ReadonlySignal<number> = computed(() => this.#indexOf(this.#cursor.value));
+  /** The event at the cursor, or `null` at the live end. */
+  readonly selected: ReadonlySignal<TraceEvent | null> = computed(
+    () => this.events.value[this.index.value] ?? null,
+  );
+  readonly rewound: ReadonlySignal<boolean> = computed(() => this.selected.value !== null);
+  readonly state: ReadonlySignal<Snapshot | null> = computed(
+    () => (this.selected.value ?? this.#report.value)?.state ?? null,
+  );
+  /** The time at which to draw animations. An event lasts until the next, and is shown halfway through. */
+  readonly animationTime: ReadonlySignal<number> = computed(() => {
+    const end = this.#report.value?.time ?? 0;
+    const [start, next] = [0, 1].map((ahead) => this.events.value[this.index.value + ahead]?.time ?? end);
+    return this.#playTime.value ?? (start + next) / 2;
+  });
+  /** A turn that has just happened, which the phone alone is still acting out. */
+  readonly replay: ReadonlySignal<Moment | null> = this.#replay;
+  readonly playing: ReadonlySignal<boolean> = computed(() => this.#playTime.value !== null);
+  readonly speed: Signal<number> = signal(1);
+
+  constructor(report: DeviceReport | null = null, output: readonly string[] = [], stage = BROWSER_STAGE) {
+    this.#stage = stage;
+    this.#player = new Player(stage);
+    this.load(report, output);
+  }
+
+  /** Shows another run, from its end. */
+  load(report: DeviceReport | null, output: readonly string[] = []): void {
+    batch(() => {
+      this.seek(null);
+      this.#report.value = report && withinLimit(report, report.events);
+      this.#output.value = output.slice(-TRACE_LIMIT);
+    });
+  }
+
+  /** Adds what a live action did, and goes to the end. */
+  append(report: DeviceReport, { replay = true }: { replay?: boolean } = {}): void {
+    const held = this.events.value;
+    const continues = report.events.length === 0 || report.events[0].id === (held.at(-1)?.id ?? -1) + 1;
+    batch(() => {
+      if (this.rewound.value) this.seek(null);
+      this.#report.value = withinLimit(report, continues ? held.concat(report.events) : report.events);
+      if (replay && !this.#stage.prefersStill()) this.#actOut(lastTurn(report.events));
+    });
+  }
+
+  print(lines: readonly string[]): void {
+    if (lines.length > 0) this.#output.value = this.#output.value.concat(lines).slice(-TRACE_LIMIT);
+  }
+
+  /** Goes to the event with this id, or with `null` to the live end. */
+  seek(id: number | null): void {
+    batch(() => {
+      this.pause();
+      this.#cursor.value = this.events.value[this.#indexOf(id)]?.id ?? null;
+    });
+  }
+
+  seekIndex(index: number): void {
+    this.seek(this.events.value[Math.max(0, index)]?.id ?? null);
+  }
+
+  step(by: number): void {
+    this.seekIndex(this.index.value + by);
+  }
+
+  /** Plays from the cursor or, at the live end, from the start of the last action. */
+  play(): void {
+    const events = this.events.value;
+    const lastAction = events.findLastIndex((event) => event.kind === 'action');
+    this.pause();
+    this.#player.start({
+      events,
+      from: this.rewound.value ? this.index.value : Math.max(0, lastAction),
+      pace: (all, index) => readingPace(all, index) / this.speed.value,
+      show: (event, time) =>
+        batch(() => {
+          this.#cursor.value = event.id;
+          this.#playTime.value = time;
+        }),
+      done: () => this.seek(null),
+    });
+  }
+
+  pause(): void {
+    this.#player.stop();
+    this.#playTime.value = null;
+    this.#replay.value = null;
+  }
+
+  dispose(): void {
+    this.pause();
+  }
+
+  #indexOf(id: number | null): number {
+    const events = this.events.value;
+    if (id === null || events.length === 0) return events.length;
+    return Math.min(Math.max(id - events[0].id, 0), events.length);
+  }
+
+  #actOut(turn: readonly TraceEvent[]): void {
+    if (turn.length === 0) return;
+    this.#player.start({
+      events: turn,
+      from: 0,
+      pace: livePace,
+      show: ({ state }, time) => {
+        this.#replay.value = { state, time };
+      },
+      done: () => this.pause(),
+    });
+  }
+}
+
+function withinLimit(report: DeviceReport, all: readonly TraceEvent[]): DeviceReport {
+  const excess = all.length - TRACE_LIMIT;
+  if (excess <= 0) return { ...report, events: all };
+  const events = all.slice(excess);
+  return { ...report, events, dropped: Math.max(report.dropped, events[0].id) };
+}

@@ -1,0 +1,78 @@
+import type { Text } from '@core/text.ts';
+import type { DisplaySnapshot } from '@core/trace/snapshot.ts';
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { Guard } from '../panels/Guard.tsx';
+import type { ViewerProps } from '../panels/props.ts';
+import { degreesOf, nearestAngle, proportions } from './geometry.ts';
+import { Screen } from './Screen.tsx';
+import { strings } from './strings.ts';
+import type { ActionHandler } from './surface.ts';
+import './phone.css';
+import './screen.css';
+import './views.css';
+
+interface Props extends ViewerProps {
+  readonly onAction?: ActionHandler;
+  /**
+   * While the reader tilts a real phone: how far the browser has turned the page. The body is then
+   * drawn fixed to the real one, whose turning the reader's hand supplies.
+   */
+  readonly heldAngle?: number | null;
+}
+
+function captionOf({ screenOn, cover }: DisplaySnapshot): Text | null {
+  if (!screenOn) return strings.screenOff;
+  if (!cover || cover.animation) return null;
+  return cover.style === 'freeze' ? strings.freeze : strings.transition;
+}
+
+function Device({ viewer, lang, onAction, heldAngle = null }: Props): JSX.Element {
+  const angle = useRef(0);
+  const state = viewer.state.value;
+  if (!state) return <p class="phone-absent">{strings.noDevice[lang]}</p>;
+
+  const replay = viewer.replay.value;
+  const rewound = viewer.rewound.value;
+  const { display, sensor } = replay?.state ?? state;
+  const { across, down } = proportions(display.width, display.height);
+  const caption = captionOf(display);
+  const time = state.display.cover ? viewer.animationTime.value : 0;
+  angle.current = nearestAngle(angle.current, heldAngle ?? sensor.bodyAngle);
+  return (
+    <>
+      <fieldset
+        class="phone-body"
+        aria-label={strings.device(degreesOf(state.display.picture.rotation))[lang]}
+        data-held={heldAngle !== null}
+        data-shape={Math.min(across, down) < 0.55 ? 'slim' : 'broad'}
+        data-hinge={viewer.report.value?.model === 'foldable' && !display.folded}
+        style={{ '--across': across, '--down': down, rotate: `${-angle.current}deg` }}
+      >
+        <Screen
+          state={state}
+          time={time}
+          surface={{ lang, still: false, act: (!rewound && onAction) || null }}
+        />
+        {replay && <Screen {...replay} surface={{ lang, still: true, act: null }} />}
+      </fieldset>
+      {caption && <span class="phone-caption">{caption[lang]}</span>}
+      {rewound && onAction && (
+        <button type="button" class="phone-present" onClick={() => viewer.seek(null)}>
+          {strings.present[lang]}
+        </button>
+      )}
+    </>
+  );
+}
+
+/** The simulated device, in a square that stays the same size however it is turned. */
+export function Phone(props: Props): JSX.Element {
+  return (
+    <div class="phone">
+      <Guard lang={props.lang} data={props.viewer.state.value}>
+        <Device {...props} />
+      </Guard>
+    </div>
+  );
+}
