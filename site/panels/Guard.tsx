@@ -1,5 +1,5 @@
 import type { Language } from '@core/text.ts';
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
 import { strings } from './strings.ts';
 
@@ -11,10 +11,10 @@ interface Props {
 }
 
 /** Reader code can put anything in a trace. What cannot be drawn spoils one view, not the page. */
-export function Guard({ lang, data, children }: Props): JSX.Element {
+export function Guard({ lang, data, children }: Props): ComponentChildren {
   const [error, retry] = useErrorBoundary();
   useEffect(() => {
     if (error) retry();
   }, [data]);
-  return error ? <p class="panel-empty">{strings.undrawable[lang]}</p> : <>{children}</>;
+  return error ? <p class="panel-empty">{strings.undrawable[lang]}</p> : children;
 }
