@@ -13,3 +13,8 @@ export class ScenarioError extends Error {
     this.text = text;
   }
 }
+
+/** The scenario ran into one of the simulator's limits. */
+export class LimitError extends ScenarioError {
+  override name = 'LimitError';
+}
