@@ -1,1 +1,75 @@
-export const SENSOR_FACTS = {};
+import { fact } from '../fact.ts';
+
+export const SENSOR_FACTS = {
+  sensorFiltersVector: fact(
+    'WindowOrientationListener.onSensorChanged',
+    {
+      en: 'The sensor judge smooths the acceleration vector and waits for it to settle, instead of smoothing angles and acting at once',
+      'zh-cn': '传感器判定器平滑加速度向量并等待其稳定，而不是平滑角度后立即行动',
+    },
+    (api) => api >= 18,
+  ),
+  sensorPeriod: fact(
+    'WindowOrientationListener.enable',
+    { en: 'Milliseconds between accelerometer samples', 'zh-cn': '加速度计的采样间隔（毫秒）' },
+    (api) => (api >= 18 ? 66 : 200),
+  ),
+  sensorMaxTilt: fact(
+    'WindowOrientationListener.onSensorChanged',
+    { en: 'Degrees of tilt at which the device counts as flat', 'zh-cn': '设备被视为平放的倾角（度）' },
+    (api) => (api >= 29 ? 80 : 75),
+  ),
+  sensorTiltHistory: fact(
+    'WindowOrientationListener.addTiltHistoryEntryLocked',
+    { en: 'How many tilt readings the sensor judge remembers', 'zh-cn': '传感器判定器记住的倾角读数个数' },
+    (api) => (api >= 29 ? 199 : api >= 18 ? 39 : 0),
+  ),
+  sensorIgnoresOverhead: fact(
+    'WindowOrientationListener.onSensorChanged',
+    {
+      en: 'Once held overhead, the device is ignored until it is nearly upright again',
+      'zh-cn': '设备举过头顶后，要回到接近竖直才会重新判定方向',
+    },
+    (api) => api >= 22,
+  ),
+  sensorRunsWhileLocked: fact(
+    'DisplayRotation.needSensorRunning',
+    {
+      en: 'The sensor stays on with auto-rotate off, so that a rotate button can be offered',
+      'zh-cn': '关闭自动旋转后传感器仍然开启，以便显示旋转建议按钮',
+    },
+    (api) => api >= 29,
+  ),
+  policyRefusesUpsideDown: fact(
+    'DisplayRotation.rotationForOrientation',
+    {
+      en: 'The rotation policy, not the sensor judge, decides whether upside down is allowed',
+      'zh-cn': '由旋转策略而不是传感器判定器决定是否允许倒置',
+    },
+    (api) => api >= 18,
+  ),
+  keepsUserRotation: fact(
+    'DisplayRotation.rotationForOrientation',
+    {
+      en: 'With auto-rotate off the display keeps the rotation that the user locked, instead of returning to 0',
+      'zh-cn': '关闭自动旋转后屏幕保持用户锁定的方向，而不是回到 0 度',
+    },
+    (api) => api >= 18,
+  ),
+  userRotationFlipsFixedOrientation: fact(
+    'DisplayRotation.rotationForOrientation',
+    {
+      en: 'The rotation that the user locked can flip a fixed portrait or landscape activity by a half turn',
+      'zh-cn': '用户锁定的方向可以让固定竖屏或横屏的 Activity 翻转半圈',
+    },
+    (api) => api >= 18 && api < 34,
+  ),
+  tabletPortraitDegrees: fact(
+    'DisplayRotation.configure',
+    {
+      en: 'The rotation, in degrees, that a naturally landscape device uses for portrait',
+      'zh-cn': '自然方向为横屏的设备显示竖屏时使用的旋转角度',
+    },
+    (api) => (api >= 18 ? 270 : 90),
+  ),
+};
