@@ -131,6 +131,7 @@ test('API 10 has no sector for upside down, so a device held that way ends in la
 test('a resting sensor wakes when the display moves the hysteresis gaps', () => {
   const { kernel, sensor, reports, turn } = rig(34);
   expect(turn(55)).toEqual([]);
+  kernel.runFor(5000);
   sensor.setCurrentRotation(3);
   kernel.runUntilIdle();
   expect(reports.map(([, rotation]) => rotation)).toEqual([1]);
