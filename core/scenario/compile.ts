@@ -64,6 +64,13 @@ function lineOfParseError(script: string): number {
   return low;
 }
 
+/** Spoils each `await`. The script still parses only if they were all in strings and comments. */
+function refuseAwait(file: string, script: string): void {
+  const spoilt = script.replace(/(?<![\w$.])await(?=[\s(])/g, '?@');
+  if (spoilt === script || [null, parseError(script)].includes(parseError(spoilt))) return;
+  throw new LocatedError({ kind: 'syntax', text: runMessages.noAwait, file, line: lineOfParseError(spoilt) });
+}
+
 const lineAt = (script: string, index: number): number => script.slice(0, index).split('\n').length;
 
 /** Sucrase turns `import { A } from 'm'` into `var _m = require('m')`, and each use of `A` into `_m.A`. */
@@ -86,6 +93,7 @@ export function compile(file: string, code: string): CompiledModule {
   if (tooLarge) throw new LocatedError(tooLarge);
   const source = code.replace(/^\uFEFF?(#!.*)?/, '').replace(/\r\n?/g, '\n');
   const script = stripTypes(file, source);
+  refuseAwait(file, script);
   try {
     const run = evaluate(`${OPENING}${script}${CLOSING}\n//# sourceURL=${sourceUrl(file)}`);
     return { run, namesFrom: (specifier) => namesFrom(script, specifier) };

@@ -9,6 +9,11 @@ export const runMessages = {
     'zh-cn': `${file} 有 ${size} KB，而一个场景最多只能有 ${limit} KB。请缩短它，或把一部分移到另一个文件。`,
   }),
   syntax: (reason: string): Text => ({ en: `Syntax error: ${reason}`, 'zh-cn': `语法错误：${reason}` }),
+  noAwait: {
+    en: 'A scenario runs on a virtual clock, so there is nothing to await: each action returns when it is done. Remove "await". For work that ends later, use new Handler().postDelayed(…).',
+    'zh-cn':
+      '场景运行在虚拟时钟上，没有需要 await 的东西：每个操作都在完成后才返回。请删掉 "await"。要模拟稍后才完成的工作，请用 new Handler().postDelayed(…)。',
+  },
   uncaught: (error: string): Text => ({ en: error, 'zh-cn': `场景抛出了异常：${error}` }),
   unknownModule: (specifier: string, guess: string | undefined): Text => {
     const advice = guessing(guess, {

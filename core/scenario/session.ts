@@ -25,7 +25,11 @@ export interface SessionOptions {
    * top level prints, expects and makes is left out. In a program every module counts.
    */
   readonly style?: 'notebook' | 'program';
+  /** Carry on after a failed `expect`. The first one is still the run's failure. */
+  readonly keepGoing?: boolean;
   readonly outputLimit?: OutputLimit;
+  /** Wraps the reader's code, for a host that can interrupt it by throwing. */
+  readonly watchdog?: (body: () => void) => void;
 }
 
 interface Watched {
@@ -57,6 +61,7 @@ export class Session {
   #options: SessionOptions;
   #output: Output;
   #passed = 0;
+  #failure: Failure | null = null;
   #shown: Watched[] = [];
   /** Devices that other cells made, each with its last event when that cell ended. */
   #borrowed = new Map<Device, number | undefined>();
@@ -77,29 +82,33 @@ export class Session {
       console: consoleFor((values) => this.#print(values)),
       importing: (body) => (style === 'notebook' ? this.#asOtherCell(body) : body()),
     });
-    const failure = this.#attempt(() => loader.run(file, code, this.exports));
+    this.#attempt(() => loader.run(file, code, this.exports));
     this.#showDrivenDevices();
-    return this.#report(failure);
+    return this.#report();
   }
 
   /** Acts on a device, by its place in the report. The answer holds only what is new. */
   act(deviceIndex: number, action: DeviceAction): RunReport {
-    const failure = this.#attempt(() => {
+    this.#attempt(() => {
       const watched = this.#shown[deviceIndex];
       if (!watched) throw new ScenarioError(runMessages.noSuchDevice(deviceIndex));
       perform(watched.device, action);
     });
-    return this.#report(failure);
+    return this.#report();
   }
 
-  #attempt(body: () => void): Failure | null {
-    const { file, defaults = {} } = this.#options;
+  #attempt(body: () => void): void {
+    const { defaults = {}, watchdog } = this.#options;
+    const watched = watchdog ? (): void => watchdog(body) : body;
     try {
-      withDeepStacks(() => withDefaults(defaults, (device) => this.#adopt(device), body));
-      return null;
+      withDeepStacks(() => withDefaults(defaults, (device) => this.#adopt(device), watched));
     } catch (error) {
-      return failureOf(error, file);
+      this.#fail(error);
     }
+  }
+
+  #fail(error: unknown): void {
+    this.#failure ??= failureOf(error, this.#options.file);
   }
 
   #asOtherCell(body: () => void): void {
@@ -131,13 +140,15 @@ export class Session {
 
   #judge(failure: ExpectationError | null): void {
     if (this.#inOtherCell) return;
-    if (failure) throw failure;
-    this.#passed++;
+    if (!failure) this.#passed++;
+    else if (this.#options.keepGoing) this.#fail(failure);
+    else throw failure;
   }
 
-  #report(failure: Failure | null): RunReport {
-    const passed = this.#passed;
+  #report(): RunReport {
+    const [passed, failure] = [this.#passed, this.#failure];
     this.#passed = 0;
+    this.#failure = null;
     return { devices: this.#shown.map(news), output: this.#output.take(), passed, failure };
   }
 }

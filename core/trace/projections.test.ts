@@ -83,6 +83,7 @@ describe('the sequence diagram', () => {
   it('draws more at each level of detail', () => {
     const shown = ['callbacks', 'messages', 'calls'].map((detail) => sequenceDiagram(TRACE, detail).shown);
     expect(shown).toEqual([5, 9, 11]);
+    expect(sequenceDiagram(TRACE, 'callbacks').eventIds).toEqual([6, 8, 11]);
     expect(sequenceDiagram(TRACE, 'messages').text).toContain('P1-)P2: relaunch');
   });
 

@@ -18,6 +18,8 @@ export interface Party {
 }
 
 export interface Step {
+  /** The first event that it stands for. */
+  readonly eventId: number;
   readonly style: 'call' | 'queued' | 'note';
   readonly from: Party;
   readonly to: Party;
@@ -42,15 +44,19 @@ function partyOf(event: TraceEvent, detail: SequenceDetail): Party {
   return { process, name: detail === 'calls' ? className : null };
 }
 
+function labelOf(event: TraceEvent): string {
+  const { kind, method, subject } = event;
+  if (kind === 'action') return actionName(event);
+  if (kind === 'decision') return `${method}: ${event.details.outcome}`;
+  return kind !== 'callback' && subject ? `${method}(${subject})` : method;
+}
+
 function stepOf(event: TraceEvent, parent: TraceEvent | null, detail: SequenceDetail): Step {
   const to = partyOf(event, detail);
-  if (event.kind === 'action') return { style: 'note', from: to, to, label: actionName(event), times: 1 };
-  if (event.kind === 'decision') {
-    return { style: 'note', from: to, to, label: `${event.method}: ${event.details.outcome}`, times: 1 };
-  }
+  const step = { eventId: event.id, to, label: labelOf(event), times: 1 };
+  if (event.kind === 'action' || event.kind === 'decision') return { ...step, style: 'note', from: to };
   const from = parent ? partyOf(parent, detail) : { process: event.process, name: null };
-  const about = event.kind !== 'callback' && event.subject ? `(${event.subject})` : '';
-  return { style: wasQueued(event) ? 'queued' : 'call', from, to, label: event.method + about, times: 1 };
+  return { ...step, style: wasQueued(event) ? 'queued' : 'call', from };
 }
 
 const sameParty = (a: Party, b: Party): boolean => a.process === b.process && a.name === b.name;

@@ -16,6 +16,8 @@ export interface SequenceDiagram {
   readonly text: string;
   readonly shown: number;
   readonly omitted: number;
+  /** The event behind each arrow, in order. Notes are not counted. */
+  readonly eventIds: readonly number[];
 }
 
 const DEFAULT_LIMIT = 120;
@@ -88,7 +90,9 @@ export function sequenceDiagram(
   const steps = sequenceSteps(events, detail);
   for (let shown = Math.min(limit, steps.length); ; shown = Math.floor(shown * 0.8)) {
     const omitted = steps.length - shown;
-    const text = write(steps.slice(0, shown), omitted, lang);
-    if (text.length <= LONGEST_TEXT) return { text, shown, omitted };
+    const drawn = steps.slice(0, shown);
+    const text = write(drawn, omitted, lang);
+    const eventIds = drawn.filter(({ style }) => style !== 'note').map(({ eventId }) => eventId);
+    if (text.length <= LONGEST_TEXT) return { text, shown, omitted, eventIds };
   }
 }
