@@ -4,9 +4,22 @@ const guessing = (guess: string | undefined, otherwise: Text): Text =>
   guess ? { en: `Did you mean "${guess}"?`, 'zh-cn': `是不是想写 "${guess}"？` } : otherwise;
 
 export const runMessages = {
-  tooLarge: (file: string, size: number, limit: number): Text => ({
-    en: `${file} is ${size} KB, and a scenario may be ${limit} KB at most. Shorten it, or move part of it to another file.`,
-    'zh-cn': `${file} 有 ${size} KB，而一个场景最多只能有 ${limit} KB。请缩短它，或把一部分移到另一个文件。`,
+  tooLarge: (size: number, limit: number): Text => ({
+    en: `This scenario is ${size} KB, and the limit is ${limit} KB. Shorten it, or move part of it to another file.`,
+    'zh-cn': `这个场景有 ${size} KB，而上限是 ${limit} KB。请缩短它，或把一部分移到另一个文件。`,
+  }),
+  timedOut: (seconds: number): Text => ({
+    en: `Stopped after ${seconds} s. Look for a loop that never ends, or allow longer with --timeout.`,
+    'zh-cn': `运行 ${seconds} 秒后被停止。请查找不会结束的循环，或用 --timeout 放宽时限。`,
+  }),
+  noSuchFile: { en: 'There is no such file. Check the path.', 'zh-cn': '没有这个文件。请检查路径。' },
+  folder: {
+    en: 'This is a folder. Name a scenario file inside it.',
+    'zh-cn': '这是一个文件夹。请指定其中的一个场景文件。',
+  },
+  unreadable: (reason: string): Text => ({
+    en: `Cannot read the file: ${reason}`,
+    'zh-cn': `无法读取这个文件：${reason}`,
   }),
   syntax: (reason: string): Text => ({ en: `Syntax error: ${reason}`, 'zh-cn': `语法错误：${reason}` }),
   noAwait: {
