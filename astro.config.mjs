@@ -2,6 +2,7 @@ import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
+import { bothLanguages } from './site/book/both-languages.ts';
 import { sidebar } from './site/book/sidebar.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED ??= '1';
@@ -13,7 +14,12 @@ export default defineConfig({
   publicDir: 'site/public',
   cacheDir: '.cache/astro',
   devToolbar: { enabled: false },
-  vite: { cacheDir: '.cache/vite', worker: { format: 'es' } },
+  vite: {
+    cacheDir: '.cache/vite',
+    worker: { format: 'es' },
+    // Monaco and Mermaid are large by nature, and are loaded on demand.
+    build: { chunkSizeWarningLimit: 8000 },
+  },
   integrations: [
     starlight({
       title: 'Relaunch',
@@ -22,9 +28,13 @@ export default defineConfig({
       markdown: { processedDirs: ['./content'] },
       sidebar: sidebar(),
       tableOfContents: false,
-      customCss: ['./site/styles/tokens.css'],
+      logo: { src: './site/assets/logo.svg' },
+      customCss: ['./site/styles/tokens.css', './site/styles/theme.css', './site/styles/prose.css'],
+      components: { PageTitle: './site/layout/PageTitle.astro' },
+      disable404Route: true,
     }),
     mdx(),
     preact(),
+    bothLanguages(),
   ],
 });

@@ -2,6 +2,8 @@ import type { Text } from '../../core/text.ts';
 
 export interface Part {
   readonly title: Text;
+  /** Chapters are numbered; tools and reference pages are not. */
+  readonly numbered?: boolean;
   readonly slugs: readonly string[];
 }
 
@@ -9,10 +11,12 @@ export interface Part {
 export const PARTS: readonly Part[] = [
   {
     title: { en: 'What your app sees', 'zh-cn': '应用看到了什么' },
+    numbered: true,
     slugs: ['one-rotation', 'lifecycle', 'saved-state', 'config-changes'],
   },
   {
     title: { en: 'What the system does', 'zh-cn': '系统做了什么' },
+    numbered: true,
     slugs: [
       'sensor',
       'orientation',
@@ -25,6 +29,7 @@ export const PARTS: readonly Part[] = [
   },
   {
     title: { en: 'Living with it', 'zh-cn': '应对之道' },
+    numbered: true,
     slugs: ['survival', 'large-screens', 'clinic'],
   },
   {
@@ -43,3 +48,13 @@ export const PARTS: readonly Part[] = [
     ],
   },
 ];
+
+const CHAPTERS = PARTS.filter((part) => part.numbered).flatMap((part) => part.slugs);
+
+export function chapterNumber(slug: string): number | undefined {
+  return CHAPTERS.includes(slug) ? CHAPTERS.indexOf(slug) + 1 : undefined;
+}
+
+export function partOf(slug: string): Part | undefined {
+  return PARTS.find((part) => part.slugs.includes(slug));
+}

@@ -1,0 +1,5 @@
+export { default as Belief } from './Belief.astro';
+export { default as Diagram } from './Diagram.astro';
+export { default as InYourApp } from './InYourApp.astro';
+export { default as Listing } from './Listing.astro';
+export { default as Versions } from './Versions.astro';

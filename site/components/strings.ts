@@ -1,0 +1,27 @@
+import type { Text } from '../../core/text.ts';
+
+export const strings = {
+  belief: { en: 'Common belief', 'zh-cn': '常见误解' },
+  truth: { en: 'In fact', 'zh-cn': '实际情况' },
+  inYourApp: { en: 'In your app', 'zh-cn': '在你的应用里' },
+  diagramSource: { en: 'Diagram as text', 'zh-cn': '图的文本形式' },
+  diagramFailed: {
+    en: 'The diagram could not be drawn. Its text is below.',
+    'zh-cn': '这张图未能绘制，其文本形式见下方。',
+  },
+  fromSimulator: { en: 'From the simulator', 'zh-cn': '模拟器源码' },
+  inAosp: { en: 'In AOSP', 'zh-cn': 'AOSP 中的对应方法' },
+  versions: { en: 'What differs between versions', 'zh-cn': '各版本的差异' },
+  android: { en: 'Android', 'zh-cn': 'Android 版本' },
+  yes: { en: 'yes', 'zh-cn': '是' },
+  no: { en: 'no', 'zh-cn': '否' },
+  none: { en: 'none', 'zh-cn': '无' },
+  belowTarget: (value: string, target: number): Text => ({
+    en: `${value} if target < ${target}`,
+    'zh-cn': `target < ${target} 时：${value}`,
+  }),
+  lessCertain: {
+    en: '* Modelled from documented differences and not from a source release, so less certain.',
+    'zh-cn': '* 依据文档记载的差异建模，而非正式发布的源码，因此不如其他版本确定。',
+  },
+};
