@@ -4,6 +4,7 @@ import type { Snapshot } from '@core/trace/snapshot.ts';
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { lastTurn, livePace, readingPace } from './pace.ts';
 import { BROWSER_STAGE, Player, type Stage } from './player.ts';
+import { firstAppIn, type Palette, paletteFor } from './processes.ts';
 
 export interface Moment {
   readonly state: Snapshot;
@@ -34,6 +35,10 @@ export class Viewer {
   readonly selected: ReadonlySignal<TraceEvent | null> = computed(
     () => this.events.value[this.index.value] ?? null,
   );
+  /** The id of that event, or infinity at the live end: greater ids have yet to happen. */
+  readonly cursor: ReadonlySignal<number> = computed(
+    () => this.selected.value?.id ?? Number.POSITIVE_INFINITY,
+  );
   readonly rewound: ReadonlySignal<boolean> = computed(() => this.selected.value !== null);
   readonly state: ReadonlySignal<Snapshot | null> = computed(
     () => (this.selected.value ?? this.#report.value)?.state ?? null,
@@ -47,6 +52,8 @@ export class Viewer {
   /** A turn that has just happened, which the phone alone is still acting out. */
   readonly replay: ReadonlySignal<Moment | null> = this.#replay;
   readonly playing: ReadonlySignal<boolean> = computed(() => this.#playTime.value !== null);
+  readonly #firstApp = computed(() => firstAppIn(this.events.value));
+  readonly palette: ReadonlySignal<Palette> = computed(() => paletteFor(this.#firstApp.value));
   readonly speed: Signal<number> = signal(1);
 
   constructor(report: DeviceReport | null = null, output: readonly string[] = [], stage = BROWSER_STAGE) {
@@ -66,11 +73,9 @@ export class Viewer {
 
   /** Adds what a live action did, and goes to the end. */
   append(report: DeviceReport, { replay = true }: { replay?: boolean } = {}): void {
-    const held = this.events.value;
-    const continues = report.events.length === 0 || report.events[0].id === (held.at(-1)?.id ?? -1) + 1;
     batch(() => {
       if (this.rewound.value) this.seek(null);
-      this.#report.value = withinLimit(report, continues ? held.concat(report.events) : report.events);
+      this.#report.value = withinLimit(report, joined(this.events.value, report.events));
       if (replay && !this.#stage.prefersStill()) this.#actOut(lastTurn(report.events));
     });
   }
@@ -93,6 +98,14 @@ export class Viewer {
 
   step(by: number): void {
     this.seekIndex(this.index.value + by);
+  }
+
+  /** Goes to the start of the next action or the previous one. */
+  stepAction(direction: 1 | -1): void {
+    const events = this.events.value;
+    let index = this.index.value + direction;
+    while (events[index] && events[index].kind !== 'action') index += direction;
+    this.seekIndex(index);
   }
 
   /** Plays from the cursor or, at the live end, from the start of the last action. */
@@ -141,6 +154,12 @@ export class Viewer {
       done: () => this.pause(),
     });
   }
+}
+
+/** With nothing new the array stays the same, so that a live sensor's empty reports recompute nothing. */
+function joined(held: readonly TraceEvent[], fresh: readonly TraceEvent[]): readonly TraceEvent[] {
+  if (fresh.length === 0) return held;
+  return fresh[0].id - 1 === held.at(-1)?.id ? held.concat(fresh) : fresh;
 }
 
 function withinLimit(report: DeviceReport, all: readonly TraceEvent[]): DeviceReport {

@@ -1,6 +1,6 @@
 import type { Picture, Snapshot } from '@core/trace/snapshot.ts';
 import type { ComponentChildren, JSX } from 'preact';
-import { between, plain } from '../panels/untrusted.ts';
+import { between } from '../panels/untrusted.ts';
 import { degreesOf, swingOf } from './geometry.ts';
 import { Key } from './Key.tsx';
 import { strings } from './strings.ts';
@@ -51,11 +51,7 @@ function Layer({ picture, surface, angle, children }: LayerProps): JSX.Element {
       style={{ rotate: `${angle}deg`, '--font-scale': between(picture.fontScale, 0.5, 3) }}
     >
       <StatusBar />
-      <div
-        class="phone-desk"
-        data-letterbox={plain(picture.letterbox) || undefined}
-        dir={picture.rightToLeft ? 'rtl' : 'ltr'}
-      >
+      <div class="phone-desk" dir={picture.rightToLeft ? 'rtl' : 'ltr'}>
         <Windows windows={picture.windows} surface={surface} />
         {children}
       </div>

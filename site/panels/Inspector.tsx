@@ -1,0 +1,115 @@
+import { TRACE_LIMIT } from '@core/trace/events.ts';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { CallbacksPanel } from './callbacks/CallbacksPanel.tsx';
+import { Guard } from './Guard.tsx';
+import { useLoaded } from './hooks.ts';
+import { loadedPanels, loadPanels } from './lazy-panels.ts';
+import { indexAfterKey } from './list-keys.ts';
+import { PANEL_NAMES, type PanelName } from './panel-names.ts';
+import type { ViewerProps } from './props.ts';
+import { panelTitles, strings } from './strings.ts';
+import { Timeline } from './Timeline.tsx';
+import { Why } from './Why.tsx';
+import './panels.css';
+import './inspector.css';
+// A panel that the server rendered needs its styles before its script has loaded.
+import './callbacks/callbacks.css';
+import './calls/calls.css';
+import './logcat/logcat.css';
+import './sequence/sequence.css';
+import './state/state.css';
+
+interface Props extends ViewerProps {
+  /** The panel that is open at first. */
+  readonly panel?: PanelName;
+  readonly panels?: readonly PanelName[];
+  /** Whether the timeline and Why are shown. */
+  readonly timeline?: boolean;
+}
+
+interface TabsProps extends Pick<ViewerProps, 'lang'> {
+  readonly panels: readonly PanelName[];
+  readonly open: PanelName;
+  readonly onOpen: (name: PanelName) => void;
+}
+
+function Tabs({ lang, panels, open, onOpen }: TabsProps): JSX.Element {
+  const onKeyDown = (event: KeyboardEvent & { currentTarget: HTMLElement }): void => {
+    const index = indexAfterKey(event.key, panels.indexOf(open), panels.length);
+    if (index === null) return;
+    event.preventDefault();
+    onOpen(panels[index]);
+    event.currentTarget.querySelectorAll('button')[index].focus();
+  };
+  return (
+    <div class="inspector-tabs" role="tablist" aria-label={strings.views[lang]} onKeyDown={onKeyDown}>
+      {panels.map((name) => (
+        <button
+          key={name}
+          type="button"
+          role="tab"
+          aria-selected={name === open}
+          tabIndex={name === open ? 0 : -1}
+          onClick={() => onOpen(name)}
+        >
+          {panelTitles[name][lang]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Panel({ name, ...props }: ViewerProps & { name: PanelName }): JSX.Element {
+  const more = useLoaded(loadPanels, name !== 'callbacks', loadedPanels());
+  if (name === 'callbacks') return <CallbacksPanel {...props} />;
+  if (!more || more === 'failed')
+    return <p class="panel-empty">{(more ? strings.unavailable : strings.loading)[props.lang]}</p>;
+  const Chosen = more[name];
+  return <Chosen {...props} />;
+}
+
+/** The panels of a trace behind tabs, over the timeline and Why. Its height never changes. */
+export function Inspector({
+  viewer,
+  lang,
+  panels = PANEL_NAMES,
+  panel = panels[0],
+  timeline = true,
+}: Props): JSX.Element {
+  const [open, setOpen] = useState(panel);
+  const report = viewer.report.value;
+  const props = { viewer, lang };
+  return (
+    <div class="inspector">
+      <Tabs
+        lang={lang}
+        panels={panels.includes(panel) ? panels : [panel, ...panels]}
+        open={open}
+        onOpen={setOpen}
+      />
+      <div class="inspector-panel" role="tabpanel" aria-label={panelTitles[open][lang]} data-panel={open}>
+        {report && report.dropped > 0 && (
+          <p class="inspector-dropped">{strings.dropped(report.dropped, TRACE_LIMIT)[lang]}</p>
+        )}
+        <Guard key={open} lang={lang} data={report}>
+          <Panel name={open} {...props} />
+        </Guard>
+      </div>
+      {timeline && (
+        <>
+          <Guard lang={lang} data={report}>
+            <Timeline {...props} />
+          </Guard>
+          {/* biome-ignore lint/a11y: it may scroll, and every cell has one, so it is no landmark. */}
+          <div class="why" role="group" tabIndex={0} aria-label={strings.why[lang]}>
+            <b class="why-title">{strings.why[lang]}</b>
+            <Guard lang={lang} data={report}>
+              <Why {...props} />
+            </Guard>
+          </div>
+        </>
+      )}
+    </div>
+  );
+}

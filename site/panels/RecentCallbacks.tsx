@@ -1,0 +1,59 @@
+import type { TraceEvent } from '@core/trace/events.ts';
+import type { JSX } from 'preact';
+import { isOverridden, shortName } from './describe.ts';
+import { Guard } from './Guard.tsx';
+import type { ViewerProps } from './props.ts';
+import { strings } from './strings.ts';
+import './panels.css';
+import './callbacks/callbacks.css';
+
+const LINES = 2;
+const MOST_PER_LINE = 6;
+
+/** The last lines of callbacks before `end`, oldest first. A line is one instance's, within one action. */
+export function recentLines(events: readonly TraceEvent[], end: number): TraceEvent[][] {
+  const lines: TraceEvent[][] = [];
+  for (let index = Math.min(end, events.length - 1); index >= 0; index--) {
+    const event = events[index];
+    if (event.kind === 'action' && lines.length > 0 && event.method !== 'move') break;
+    if (event.kind !== 'callback') continue;
+    if (lines[0]?.[0].subject !== event.subject) {
+      if (lines.length === LINES) break;
+      lines.unshift([]);
+    }
+    if (lines[0].length < MOST_PER_LINE) lines[0].unshift(event);
+  }
+  return lines;
+}
+
+function Lines({ viewer, lang }: ViewerProps): JSX.Element {
+  const lines = recentLines(viewer.events.value, viewer.index.value);
+  if (lines.length === 0) return <p class="panel-empty">{strings.noCallbacks[lang]}</p>;
+  return (
+    <>
+      {lines.map((line) => (
+        <p key={line[0].id} class="recent-line" data-process={viewer.palette.value(line[0].process)}>
+          <b>{shortName(line[0].subject)}</b>
+          {line.map((event) => (
+            <span key={event.id} class={isOverridden(event) ? 'callback callback-own' : 'callback'}>
+              {shortName(event.method)}
+            </span>
+          ))}
+        </p>
+      ))}
+    </>
+  );
+}
+
+/** The newest callbacks, small enough to share a phone's screen with the simulated phone. */
+export function RecentCallbacks(props: ViewerProps): JSX.Element {
+  return (
+    <div class="recent" role="log" aria-label={strings.newest[props.lang]}>
+      <div class="recent-lines">
+        <Guard lang={props.lang} data={props.viewer.events.value}>
+          <Lines {...props} />
+        </Guard>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { usePageId } from './hooks.ts';
+import { indexAfterKey } from './list-keys.ts';
+
+/** Must equal `.rows-row`'s height. */
+const ROW_REM = 1.5;
+const OVERSCAN = 4;
+/** What the server draws, not knowing the height. */
+const DEFAULT_ROWS = 14;
+const FEWEST_IN_VIEW = 8;
+
+export interface Row
+  extends Pick<JSX.HTMLAttributes<HTMLDivElement>, 'aria-level' | 'aria-expanded' | 'style'> {
+  readonly class: string;
+  readonly 'data-process'?: string;
+  readonly children: ComponentChildren;
+}
+
+interface Props {
+  readonly role: 'listbox' | 'tree';
+  readonly label: string;
+  readonly count: number;
+  /** The selected row, or -1. */
+  readonly selected: number;
+  /** The row to scroll to the top while none is selected. */
+  readonly resting: number;
+  readonly row: (index: number) => Row;
+  readonly onSelect: (index: number) => void;
+  /** Returns whether it dealt with the key. */
+  readonly onKey?: (key: string) => boolean;
+}
+
+interface Viewport {
+  readonly top: number;
+  readonly rows: number;
+}
+
+const rowPixels = (): number =>
+  ROW_REM * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+
+/** Rows of one height, of which only those in view exist. */
+export function VirtualList({
+  role,
+  label,
+  count,
+  selected,
+  resting,
+  row,
+  onSelect,
+  onKey,
+}: Props): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const [viewport, setViewport] = useState<Viewport | null>(null);
+  const selectedId = usePageId();
+  const anchor = selected >= 0 ? selected : resting;
+
+  const measure = (): void => {
+    if (!box.current) return;
+    const height = rowPixels();
+    const [top, rows] = [
+      Math.floor(box.current.scrollTop / height),
+      Math.ceil(box.current.clientHeight / height),
+    ];
+    if (top !== viewport?.top || rows !== viewport.rows) setViewport({ top, rows });
+  };
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (element && viewport) {
+      const height = rowPixels();
+      const lowest = (anchor + 2) * height - element.clientHeight;
+      const inView = Math.min(Math.max(element.scrollTop, lowest), (anchor - 1) * height);
+      element.scrollTop = selected >= 0 ? inView : anchor * height;
+    }
+    measure();
+  }, [anchor, selected >= 0, viewport === null]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (onKey?.(event.key)) {
+      event.preventDefault();
+      return;
+    }
+    const sideways = event.key === 'ArrowLeft' || event.key === 'ArrowRight';
+    const index = sideways ? null : indexAfterKey(event.key, anchor, count);
+    if (index === null) return;
+    event.preventDefault();
+    onSelect(index);
+  };
+
+  // Until a script can scroll it, the list simply starts near the anchor.
+  const start = Math.min(selected >= 0 ? selected - 1 : resting, count - FEWEST_IN_VIEW);
+  const first = Math.max(0, viewport ? Math.min(viewport.top, count) - OVERSCAN : start);
+  const end = Math.min(count, first + (viewport ? viewport.rows + 2 * OVERSCAN : DEFAULT_ROWS));
+  const indexes = Array.from({ length: Math.max(0, end - first) }, (_, offset) => first + offset);
+  const itemRole = role === 'tree' ? 'treeitem' : 'option';
+  const frame = {
+    role,
+    'aria-label': label,
+    'aria-activedescendant': indexes.includes(selected) ? selectedId : undefined,
+  };
+  const item = (index: number): JSX.HTMLAttributes<HTMLDivElement> => ({
+    role: itemRole,
+    id: index === selected ? selectedId : undefined,
+    'aria-selected': index === selected,
+    onClick: () => onSelect(index),
+  });
+  return (
+    <div ref={box} class="rows" {...frame} {...{ tabIndex: 0, onKeyDown }} onScroll={measure}>
+      <div
+        class="rows-sheet"
+        style={
+          viewport ? { height: `${count * ROW_REM}rem`, paddingTop: `${first * ROW_REM}rem` } : undefined
+        }
+      >
+        {indexes.map((index) => {
+          const { class: name, ...rest } = row(index);
+          return <div key={index} class={`rows-row ${name}`} {...item(index)} {...rest} />;
+        })}
+      </div>
+    </div>
+  );
+}

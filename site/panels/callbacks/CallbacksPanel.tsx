@@ -1,0 +1,162 @@
+import type { Language } from '@core/text.ts';
+import type { TraceEvent } from '@core/trace/events.ts';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { eventTitle, isOverridden, shortName } from '../describe.ts';
+import { usePageId } from '../hooks.ts';
+import { indexAfterKey } from '../list-keys.ts';
+import type { Palette } from '../processes.ts';
+import type { ViewerProps } from '../props.ts';
+import { lastAtOrBefore } from '../search.ts';
+import { panelTitles, strings } from '../strings.ts';
+import { type Stave, stavesOf } from './staves.ts';
+
+/** The staves are drawn two pages at a time, however long the trace. */
+const PAGE = 6;
+
+interface StaveProps {
+  readonly stave: Stave;
+  readonly lang: Language;
+  readonly palette: Palette;
+  readonly cursor: number;
+  /** The latest callback at the cursor, and the element id to give it. */
+  readonly current: TraceEvent | undefined;
+  readonly currentId: string | undefined;
+}
+
+function StaveView({ stave, lang, palette, cursor, current, currentId }: StaveProps): JSX.Element {
+  const { action, lanes, phrases } = stave;
+  const title = action ? eventTitle(action) : undefined;
+  const chip = (event: TraceEvent): JSX.Element => (
+    // biome-ignore lint/a11y/useFocusableInteractive: the list holds the focus, and points here.
+    <span
+      key={event.id}
+      id={event === current ? currentId : undefined}
+      class={`callback${isOverridden(event) ? ' callback-own' : ''}${event.id > cursor ? ' panel-future' : ''}`}
+      role="option"
+      aria-label={eventTitle(event)}
+      aria-selected={event === current}
+      data-event={event.id}
+    >
+      {shortName(event.method)}
+    </span>
+  );
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot group the options of a listbox.
+    <div class="stave" role="group" aria-label={title} data-opens={Boolean(action)}>
+      {action && (
+        <div class="stave-action" aria-hidden="true" data-event={action.id}>
+          {title} {phrases.length === 0 && <em>{strings.silent[lang]}</em>}
+        </div>
+      )}
+      <div class="stave-lanes" style={{ '--phrases': phrases.length || 1 }}>
+        {lanes.map(({ subject, process }, lane) => (
+          <span
+            key={subject}
+            class="stave-lane"
+            style={{ '--lane': lane + 1 }}
+            data-process={palette(process)}
+            aria-hidden="true"
+          >
+            <b>{subject}</b>
+          </span>
+        ))}
+        {phrases.map(({ lane, callbacks }, place) => (
+          <span
+            key={callbacks[0].id}
+            class="stave-phrase"
+            style={{ '--lane': lane + 1, '--place': place + 2 }}
+            data-process={palette(lanes[lane].process)}
+            data-subject={lanes[lane].subject}
+          >
+            {callbacks.map(chip)}
+          </span>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** Scrolls the panel alone, never the page. It is laid out from the bottom, so 0 is the newest. */
+function reveal(box: HTMLElement, chip: Element | null): void {
+  if (!chip) return;
+  const [outer, inner] = [box.getBoundingClientRect(), chip.getBoundingClientRect()];
+  const margin = inner.height;
+  box.scrollTop +=
+    Math.min(0, inner.top - margin - outer.top) + Math.max(0, inner.bottom + margin - outer.bottom);
+  box.scrollLeft += Math.min(0, inner.left - outer.left) + Math.max(0, inner.right - outer.right);
+}
+
+export function CallbacksPanel({ viewer, lang }: ViewerProps): JSX.Element {
+  const events = viewer.events.value;
+  const staves = useMemo(() => stavesOf(events), [events]);
+  const callbacks = useMemo(() => events.filter(({ kind }) => kind === 'callback'), [events]);
+  const box = useRef<HTMLDivElement>(null);
+  const currentId = usePageId();
+
+  const rewound = viewer.rewound.value;
+  const cursor = viewer.cursor.value;
+  const position = lastAtOrBefore(callbacks, cursor, ({ id }) => id);
+  const current = rewound ? callbacks[position] : undefined;
+  const here = Math.max(
+    0,
+    lastAtOrBefore(staves, cursor, ({ id }) => id),
+  );
+  const first = Math.max(0, Math.round(here / PAGE) * PAGE - PAGE);
+  const end = first + 2 * PAGE;
+
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (element && rewound)
+      reveal(element, element.querySelector('[aria-selected=true]') ?? element.querySelector('.stave'));
+    else element?.scrollTo(0, 0);
+  }, [current, rewound, first, staves.at(-1)?.id, callbacks.at(-1)]);
+
+  if (callbacks.length === 0) return <p class="panel-empty">{strings.noCallbacks[lang]}</p>;
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const index = indexAfterKey(event.key, rewound ? position : callbacks.length, callbacks.length);
+    if (index === null) return;
+    event.preventDefault();
+    viewer.seek(callbacks[index].id);
+  };
+  const onClick = ({ target }: MouseEvent): void => {
+    const id = (target as Element).closest<HTMLElement>('[data-event]')?.dataset.event;
+    if (id) viewer.seek(Number(id));
+  };
+  const pager = (stave: Stave | undefined, label: string): JSX.Element | undefined =>
+    stave && (
+      <button
+        type="button"
+        class="panel-button callbacks-pager"
+        onClick={() => viewer.seek(stave.phrases[0]?.callbacks[0].id ?? stave.id)}
+      >
+        {label}
+      </button>
+    );
+
+  return (
+    <div class="callbacks" ref={box}>
+      <div class="callbacks-score">
+        {pager(staves[first - 1], strings.earlier[lang])}
+        <div
+          role="listbox"
+          tabIndex={0}
+          aria-label={panelTitles.callbacks[lang]}
+          aria-activedescendant={current && currentId}
+          onKeyDown={onKeyDown}
+          onClick={onClick}
+        >
+          {staves.slice(first, end).map((stave) => (
+            <StaveView
+              key={stave.id}
+              palette={viewer.palette.value}
+              {...{ stave, lang, cursor, current, currentId }}
+            />
+          ))}
+        </div>
+        {pager(staves[end], strings.later[lang])}
+      </div>
+    </div>
+  );
+}

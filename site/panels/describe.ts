@@ -1,0 +1,19 @@
+import type { TraceEvent } from '@core/trace/events.ts';
+import { actionName } from '@core/trace/label.ts';
+import { plain } from './untrusted.ts';
+
+const LONGEST_NAME = 120;
+
+export function shortName(value: unknown): string {
+  return plain(value, LONGEST_NAME);
+}
+
+export function eventTitle(event: TraceEvent): string {
+  if (event.kind === 'action') return shortName(actionName(event));
+  return `${shortName(event.kind === 'callback' ? event.subject : event.className)}.${shortName(event.method)}`;
+}
+
+/** Whether the method that ran is the reader's, and not one that the framework supplies. */
+export function isOverridden({ details, topic }: TraceEvent): boolean {
+  return !plain(topic).startsWith(`${details.definedIn}.`);
+}

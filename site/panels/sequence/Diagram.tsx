@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { lastAtOrBefore } from '../search.ts';
+import type { Viewer } from '../viewer.ts';
+
+/** Mermaid's units are pixels at a 16 px font; the panels' text is smaller. */
+const SCALE = 0.78;
+
+interface Props {
+  readonly viewer: Viewer;
+  /** From Mermaid in strict mode, whose labels the projection has escaped. */
+  readonly svg: string;
+  /** The event behind each arrow. Empty while the drawing is out of date. */
+  readonly eventIds: readonly number[];
+}
+
+const labelsIn = (root: Element | null): SVGElement[] => [
+  ...(root?.querySelectorAll<SVGElement>('.messageText') ?? []),
+];
+
+function centre(label: Element, box: Element): void {
+  const [inner, outer] = [label.getBoundingClientRect(), box.getBoundingClientRect()];
+  if (inner.top < outer.top || inner.bottom + inner.height > outer.bottom)
+    box.scrollTop += inner.top - outer.top - outer.height / 2;
+  if (inner.left < outer.left || inner.right > outer.right)
+    box.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
+}
+
+/** A drawn diagram that follows the timeline. Its arrows' labels can be picked. */
+export function Diagram({ viewer, svg, eventIds }: Props): JSX.Element {
+  const root = useRef<HTMLDivElement>(null);
+  const current = viewer.rewound.value ? lastAtOrBefore(eventIds, viewer.cursor.value, (id) => id) : null;
+
+  useLayoutEffect(() => {
+    const drawing = root.current?.querySelector('svg');
+    drawing?.setAttribute('style', `width:${drawing.viewBox.baseVal.width * SCALE}px`);
+  }, [svg]);
+
+  useLayoutEffect(() => {
+    const labels = labelsIn(root.current);
+    const events = viewer.events.value;
+    for (const [index, label] of labels.entries()) {
+      const event = events[eventIds[index] - events[0].id];
+      if (event) label.dataset.process = viewer.palette.value(event.process);
+      label.classList.toggle('panel-future', current !== null && index > current);
+      label.classList.toggle('sequence-current', index === current);
+    }
+    const box = root.current?.parentElement;
+    if (current !== null && labels[current] && box) centre(labels[current], box);
+  }, [svg, current, eventIds]);
+
+  const onClick = ({ target }: MouseEvent): void => {
+    const id = eventIds[labelsIn(root.current).findIndex((label) => label.contains(target as Node))];
+    if (id !== undefined) viewer.seek(id);
+  };
+  return (
+    <div
+      ref={root}
+      class="sequence-drawing"
+      aria-hidden="true"
+      onClick={onClick}
+      dangerouslySetInnerHTML={{ __html: svg }}
+    />
+  );
+}

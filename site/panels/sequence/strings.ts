@@ -1,0 +1,22 @@
+export const strings = {
+  action: { en: 'Action', 'zh-cn': '操作' },
+  beginning: { en: 'Oldest events', 'zh-cn': '最早的事件' },
+  detail: { en: 'Level of detail', 'zh-cn': '详细程度' },
+  details: {
+    callbacks: { en: 'Callbacks', 'zh-cn': '仅回调' },
+    messages: { en: 'Binder and messages', 'zh-cn': 'Binder 与消息' },
+    calls: { en: 'Every call', 'zh-cn': '所有调用' },
+  },
+  copyText: { en: 'Copy text', 'zh-cn': '复制文本' },
+  copySvg: { en: 'Copy SVG', 'zh-cn': '复制 SVG' },
+  copied: { en: 'Copied', 'zh-cn': '已复制' },
+  copyRefused: {
+    en: 'The browser would not copy. Select it below instead.',
+    'zh-cn': '浏览器不允许复制，请在下方手动选择。',
+  },
+  diagram: { en: 'Sequence diagram', 'zh-cn': '时序图' },
+  undrawn: {
+    en: 'The diagram could not be drawn. Here is its text.',
+    'zh-cn': '无法绘制时序图，以下是它的文本。',
+  },
+};

@@ -1,0 +1,43 @@
+import type { RefObject } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { onThemeChange, renderMermaid } from '../../diagram/render.ts';
+
+/** Drawing takes hundreds of milliseconds, so it waits for scrubbing to pause. */
+const PAUSE_MS = 150;
+
+export interface Drawing {
+  readonly text: string;
+  /** `null` if Mermaid could not be loaded, or refused the text. */
+  readonly svg: string | null;
+}
+
+/** The latest finished drawing, which may be of an earlier text. Mermaid is fetched once `box` is in view. */
+export function useDrawing(text: string, box: RefObject<HTMLElement>): Drawing | null {
+  const [drawing, setDrawing] = useState<Drawing | null>(null);
+  const [inView, setInView] = useState(false);
+  const [themeChanges, setThemeChanges] = useState(0);
+
+  useEffect(() => onThemeChange(() => setThemeChanges((count) => count + 1)), []);
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) => {
+      if (entries.some((entry) => entry.isIntersecting)) setInView(true);
+    });
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
+  useEffect(() => {
+    if (!inView) return;
+    let wanted = true;
+    const draw = async (): Promise<void> => {
+      const svg = await renderMermaid(text).catch(() => null);
+      if (wanted) setDrawing({ text, svg });
+    };
+    const timer = setTimeout(draw, drawing ? PAUSE_MS : 0);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  }, [text, inView, themeChanges]);
+
+  return drawing;
+}
