@@ -4,8 +4,8 @@ import type { Rotation } from '../platform/models.ts';
 import type { TraceEvent } from '../trace/events.ts';
 import { within } from '../trace/record.ts';
 import type { JudgeReading, SensorSnapshot, Vector } from '../trace/snapshot.ts';
-import { angleOf, gravityAt, magnitudeOf, tiltOf } from './geometry.ts';
-import { halfTurnSamples } from './half-turn.ts';
+import { halfTurnSamples, showsBodyAngle } from './body.ts';
+import { angleOf, gravityAt } from './geometry.ts';
 import type { OrientationJudge } from './judge.ts';
 import { createJudge } from './judges.ts';
 import { isNews, traceSample } from './sample-trace.ts';
@@ -15,8 +15,6 @@ export { gravityAt };
 const SAMPLE = 'Accelerometer.sample';
 /** After this many equal samples a judge's filter has converged and all its waits have run out. */
 const STEADY_SAMPLES = 48;
-/** Beyond this tilt the body's angle is mostly noise. */
-const BODY_FLAT = 80;
 
 /**
  * A device's accelerometer and the judge that listens to it. A real one never stops sampling. So that the
@@ -94,9 +92,8 @@ export class OrientationSensor {
     this.#catchUp();
     const actsAtOnce = this.#enabled && !this.#thread.process.facts.sensorFiltersVector;
     this.#onTheWay = actsAtOnce ? halfTurnSamples(this.#gravity, gravity) : [];
+    if (showsBodyAngle(gravity, this.#gravity)) this.#bodyAngle = angleOf(gravity);
     this.#gravity = gravity;
-    if (magnitudeOf(gravity) > 0 && Math.abs(tiltOf(gravity)) <= BODY_FLAT)
-      this.#bodyAngle = angleOf(gravity);
     this.#wake();
   }
 

@@ -51,8 +51,8 @@ export class Stream {
   async #step(ms: number): Promise<void> {
     const began = performance.now();
     const up = this.#read(this.#elapsed);
-    if (!up) return this.stop();
     this.#last = up;
+    if (!up) return;
     this.#elapsed += ms;
     await this.#perform(holdFor(ms, up));
     if (!this.#running) return;

@@ -1,8 +1,17 @@
 import type { Vector } from '../trace/snapshot.ts';
-import { angleOf, gravityAt } from './geometry.ts';
+import { angleOf, gravityAt, magnitudeOf, STANDARD_GRAVITY, tiltOf } from './geometry.ts';
 
 /** Too far back for API 10 to pick a landscape, yet not so far that it stops following the angle. */
 const LEAN = 70;
+/** Beyond this tilt the angle of the body is mostly noise. */
+const FLAT = 80;
+
+/** Whether a sample says how the body is turned. It does not when flat, nor in the middle of a shake. */
+export function showsBodyAngle(sample: Vector, previous: Vector): boolean {
+  const force = (vector: Vector): number => Math.abs(magnitudeOf(vector) - STANDARD_GRAVITY);
+  const calm = force(sample) < 0.05 || Math.max(force(sample), force(previous)) < 2;
+  return calm && Math.abs(tiltOf(sample)) <= FLAT;
+}
 
 /**
  * The samples with which a hand makes a half turn without stopping at the quarter, for a judge that acts
