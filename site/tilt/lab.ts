@@ -75,10 +75,15 @@ export class Lab {
     this.#seen = report;
     this.history.value = extendHistory(sameRun ? this.history.value : [], report);
     if (!this.#recorder) return;
-    if (report && sameRun) this.#recorder.observe(report);
-    // A run that begins before anything has moved, as when a cell first wakes, is the one to record.
-    else if (report && this.#recorder.elapsed === 0) return this.record();
-    if (!sameRun || this.#recorder.elapsed >= LONGEST_RECORDING) this.stopRecording();
-    else this.recorded.value = this.#recorder.elapsed;
+    if (report && sameRun) {
+      this.#recorder.observe(report);
+      this.recorded.value = this.#recorder.elapsed;
+      if (this.#recorder.elapsed >= LONGEST_RECORDING) this.stopRecording();
+    } else if (report && this.#recorder.elapsed === 0) {
+      // Nothing has moved yet, as when the cell is only now waking, so the new run is the one to record.
+      this.record();
+    } else {
+      this.stopRecording();
+    }
   }
 }
