@@ -7,6 +7,10 @@ import { print, printError } from './terminal.ts';
 type Command = (args: string[]) => number | Promise<number>;
 
 const COMMANDS: Readonly<Record<string, { summary: string; load: () => Promise<Command> }>> = {
+  serve: {
+    summary: 'Serve the book, to this computer or to a phone',
+    load: async () => (await import('./serve.ts')).serve,
+  },
   run: {
     summary: 'Run a scenario on the simulator',
     load: async () => (await import('./run.ts')).run,

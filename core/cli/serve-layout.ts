@@ -1,0 +1,19 @@
+/** Written at the top of the built site, so that a server knows which base path it was built for. */
+export const BUILD_FILE = 'build.json';
+
+export interface BuildInfo {
+  /** Begins and ends with a slash. */
+  readonly base: string;
+}
+
+const NAMED_BY_CONTENT = /^(_astro\/|pagefind\/(fragment|index|filter)\/|pagefind\/[^/]+\.pf_meta$)/;
+
+/** Whether a file of the built site has a hash in its name, and so may be kept for ever. */
+export function isImmutable(path: string): boolean {
+  return NAMED_BY_CONTENT.test(path);
+}
+
+/** The page for a missing `path`, in its language. */
+export function notFoundPage(path: string): string {
+  return path.startsWith('zh-cn/') ? 'zh-cn/404/index.html' : '404.html';
+}
