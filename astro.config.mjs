@@ -4,6 +4,7 @@ import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { bothLanguages } from './site/book/both-languages.ts';
 import { sidebar } from './site/book/sidebar.ts';
+import { offline } from './site/offline/integration.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED ??= '1';
 
@@ -36,5 +37,6 @@ export default defineConfig({
     mdx(),
     preact(),
     bothLanguages(),
+    offline(),
   ],
 });
