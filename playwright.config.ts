@@ -1,5 +1,5 @@
 import { chromium, defineConfig } from '@playwright/test';
-import { ORIGIN, PORT } from './e2e/support/settings.ts';
+import { ORIGIN } from './e2e/support/settings.ts';
 import { findBrowser } from './scripts/find-browser.ts';
 
 /** Chromium must not call home during a test. */
@@ -27,10 +27,11 @@ export default defineConfig({
   },
   projects: [
     { name: 'tests', testDir: 'e2e', testMatch: '*.spec.ts' },
+    { name: 'git', testDir: 'e2e', testMatch: '*.slow.ts', timeout: 900_000 },
     { name: 'bench', testDir: 'e2e/bench', testMatch: '*.bench.ts', timeout: 600_000 },
   ],
   webServer: {
-    command: `astro preview --ignore-lock --host 127.0.0.1 --port ${PORT}`,
+    command: 'node e2e/support/server.ts',
     url: ORIGIN,
     // Naming a port is how to test against a server that is already running, such as `npm run dev`.
     reuseExistingServer: Boolean(process.env.RELAUNCH_PORT),
