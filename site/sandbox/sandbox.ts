@@ -1,0 +1,92 @@
+import type { Failure, RunReport } from '../../core/scenario/protocol.ts';
+import type { Text } from '../../core/text.ts';
+import { type Line, startWorker } from './frame.ts';
+import { FINISHED, READY, type Request } from './protocol.ts';
+import { strings } from './strings.ts';
+import { isRunReport } from './validate.ts';
+
+const RUN_LIMIT_MS = 2000;
+/** For what is not the reader's doing: starting a Worker, and copying a report out of it. */
+const PATIENCE_MS = 30_000;
+/** A busy page can notice the deadline before a reply that came in time. */
+const GRACE_MS = 50;
+const TIMED_OUT = Symbol('timed out');
+
+/** What runs a scenario and keeps its devices alive. */
+export interface Runner {
+  /** False once it has been stopped, by its owner or by the watchdog. */
+  readonly alive: boolean;
+  /** Never rejects: whatever goes wrong is the report's failure. One request at a time. */
+  ask(request: Request): Promise<RunReport>;
+  stop(): void;
+}
+
+export function failedReport(failure: Failure): RunReport {
+  return { devices: [], output: [], passed: 0, failure };
+}
+
+/** One Worker, under a watchdog. */
+export class Sandbox implements Runner {
+  alive = true;
+  readonly #started: Promise<Line | null>;
+  readonly #inbox: unknown[] = [];
+  #onMessage: (() => void) | null = null;
+
+  constructor(start: () => Promise<Line> = startWorker, warmUp = false) {
+    this.#started = this.#start(start, warmUp).catch(() => null);
+  }
+
+  async ask(request: Request): Promise<RunReport> {
+    const line = await this.#started;
+    if (!line) return this.#giveUp('exception', strings.unavailable);
+    const reply = await this.#exchange(line, request, RUN_LIMIT_MS);
+    if (reply === TIMED_OUT) return this.#giveUp('limit', strings.tooSlow);
+    return isRunReport(reply) ? reply : this.#giveUp('exception', strings.unreadable);
+  }
+
+  stop(): void {
+    this.alive = false;
+    this.#receive(TIMED_OUT);
+    void this.#started.then((line) => line?.terminate());
+  }
+
+  async #start(start: () => Promise<Line>, warmUp: boolean): Promise<Line | null> {
+    const line = await start();
+    line.port.onmessage = ({ data }): void => this.#receive(data);
+    line.port.onmessageerror = (): void => this.#receive(null);
+    if ((await this.#next(PATIENCE_MS)) !== READY) {
+      line.terminate();
+      return null;
+    }
+    if (warmUp) await this.#exchange(line, { type: 'warmUp' }, PATIENCE_MS);
+    return line;
+  }
+
+  async #exchange(line: Line, request: Request, limit: number): Promise<unknown> {
+    line.port.postMessage(request);
+    return (await this.#next(limit)) === FINISHED ? this.#next(PATIENCE_MS) : TIMED_OUT;
+  }
+
+  #receive(message: unknown): void {
+    this.#inbox.push(message);
+    this.#onMessage?.();
+  }
+
+  async #next(limit: number): Promise<unknown> {
+    if (this.#inbox.length === 0) {
+      let timer = setTimeout(() => {
+        timer = setTimeout(() => this.#receive(TIMED_OUT), GRACE_MS);
+      }, limit);
+      await new Promise<void>((resolve) => {
+        this.#onMessage = resolve;
+      });
+      clearTimeout(timer);
+    }
+    return this.#inbox.shift();
+  }
+
+  #giveUp(kind: Failure['kind'], text: Text): RunReport {
+    this.stop();
+    return failedReport({ kind, text, file: null, line: null });
+  }
+}

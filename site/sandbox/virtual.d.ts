@@ -1,0 +1,4 @@
+declare module 'virtual:sandbox-worker' {
+  const source: string;
+  export default source;
+}

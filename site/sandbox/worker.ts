@@ -1,0 +1,60 @@
+import { ScenarioError } from '../../core/errors.ts';
+import type { RunReport } from '../../core/scenario/protocol.ts';
+import { Session } from '../../core/scenario/session.ts';
+import { FINISHED, READY, type Request } from './protocol.ts';
+import { strings } from './strings.ts';
+
+const WARM_UP = `
+import { Activity, Button, Device, EditText, expect, LinearLayout } from 'android';
+class Main extends Activity {
+  onCreate(saved: unknown): void {
+    super.onCreate(saved);
+    this.setContentView(new LinearLayout({ children: [new Button({ id: 'a' }), new EditText({ id: 'b' })] }));
+  }
+}
+const phone = new Device();
+phone.install({ activities: [{ class: Main }] });
+phone.launch(Main);
+phone.tap('a');
+phone.rotate(90);
+expect(phone.rotation).toBe(90);
+`;
+
+const afterPromises = setTimeout.bind(globalThis);
+let session: Session | undefined;
+
+function answer(request: Request): RunReport | undefined {
+  if (request.type === 'act') return session?.act(request.device, request.action);
+  session = new Session(request.type === 'run' ? request.job : { file: 'warm-up.ts', code: WARM_UP });
+  return session.run();
+}
+
+/** Replies only once pending promises have run, so that a loop of them meets the watchdog too. */
+function serve(port: MessagePort): void {
+  const send = port.postMessage.bind(port);
+  port.onmessage = ({ data }: MessageEvent<Request>): void => {
+    const report = answer(data);
+    afterPromises(() => {
+      send(FINISHED);
+      try {
+        send(data.type === 'warmUp' ? null : report);
+      } catch {
+        send(null);
+      }
+    });
+  };
+  send(READY);
+}
+
+/** Code that waits for the wall clock would run behind the watchdog's back. */
+function removeTimers(): void {
+  for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame']) {
+    Reflect.set(globalThis, name, (): never => {
+      throw new ScenarioError(strings.noTimers(name));
+    });
+  }
+  Reflect.deleteProperty(globalThis, 'Worker');
+}
+
+removeTimers();
+addEventListener('message', ({ ports: [port] }) => serve(port), { once: true });
