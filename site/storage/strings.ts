@@ -29,4 +29,8 @@ export const strings = {
     en: 'A share link may hold at most 256 KB once unpacked, and this is more. Shorten the code, or send it as a file.',
     'zh-cn': '分享链接解压后最多 256 KB，这里超出了上限。请精简代码，或改用文件发送。',
   },
-} satisfies Record<string, Text | ((backup: string) => Text)>;
+  progress: (solved: number, total: number): Text => ({
+    en: `${solved} of ${total} exercises solved`,
+    'zh-cn': `已完成 ${solved}/${total} 道练习`,
+  }),
+};

@@ -1,0 +1,114 @@
+import * as monaco from 'monaco-editor/editor';
+import { type Editor, type EditorOptions, LINE_HEIGHT, type Marks, PADDING } from './editor.ts';
+import { pageTheme, typescriptDefaults } from './monaco-setup.ts';
+
+const LOOK: monaco.editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  bracketPairColorization: { enabled: false },
+  editContext: false,
+  fixedOverflowWidgets: true,
+  folding: false,
+  guides: { indentation: false },
+  lineDecorationsWidth: 14,
+  lineHeight: LINE_HEIGHT,
+  lineNumbersMinChars: 4,
+  minimap: { enabled: false },
+  overviewRulerLanes: 0,
+  padding: { top: PADDING, bottom: PADDING },
+  renderLineHighlight: 'none',
+  scrollBeyondLastLine: false,
+  scrollbar: { alwaysConsumeMouseWheel: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+  tabSize: 2,
+};
+
+const NOTHING_TO_CLOSE =
+  '!suggestWidgetVisible && !findWidgetVisible && !parameterHintsVisible && !inSnippetMode';
+
+let opened = 0;
+
+class MonacoEditor implements Editor {
+  /** Each editor has a folder of its own, since two cells may show one file. */
+  readonly #folder = `file:///cell-${++opened}/`;
+  readonly #model: monaco.editor.ITextModel;
+  readonly #view: monaco.editor.IStandaloneCodeEditor;
+  readonly #lines: monaco.editor.IEditorDecorationsCollection;
+  #replacing = false;
+
+  constructor(host: HTMLElement, options: EditorOptions) {
+    const { fontFamily, fontSize } = getComputedStyle(host);
+    this.#model = monaco.editor.createModel(
+      options.text,
+      'typescript',
+      monaco.Uri.parse(this.#folder + options.file),
+    );
+    this.#model.setEOL(monaco.editor.EndOfLineSequence.LF);
+    this.#view = monaco.editor.create(host, {
+      ...LOOK,
+      model: this.#model,
+      theme: pageTheme(),
+      ariaLabel: options.label,
+      fontFamily,
+      fontSize: Number.parseFloat(fontSize),
+    });
+    this.#lines = this.#view.createDecorationsCollection();
+    this.#view.setPosition({ lineNumber: options.line, column: Number.MAX_SAFE_INTEGER });
+    this.#view.setScrollTop(options.scrollTop);
+    this.#model.onDidChangeContent(() => this.#replacing || options.onChange(this.#model.getValue()));
+    this.#bind('run', monaco.KeyMod.CtrlCmd | monaco.KeyCode.Enter, options.onRun);
+    this.#bind('leave', monaco.KeyCode.Escape, options.onLeave, NOTHING_TO_CLOSE);
+  }
+
+  setText(text: string): void {
+    if (text === this.#model.getValue()) return;
+    this.#replacing = true;
+    this.#model.pushStackElement();
+    this.#model.pushEditOperations(null, [{ range: this.#model.getFullModelRange(), text }], () => null);
+    this.#model.pushStackElement();
+    this.#replacing = false;
+  }
+
+  setMarks({ error, current }: Marks): void {
+    this.#lines.set([
+      ...wholeLine(current, 'code-current'),
+      ...wholeLine(error?.line ?? null, 'code-error', error?.message),
+    ]);
+    const line = current ?? error?.line;
+    if (line) this.#view.revealLineInCenterIfOutsideViewport(line);
+  }
+
+  setModules(modules: Readonly<Record<string, string>>): void {
+    for (const [path, text] of Object.entries(modules))
+      typescriptDefaults.addExtraLib(text, this.#folder + path);
+  }
+
+  focus(): void {
+    this.#view.focus();
+  }
+
+  dispose(): void {
+    this.#view.dispose();
+    this.#model.dispose();
+  }
+
+  /** An action belongs to this editor alone, where a command would be shared by all on the page. */
+  #bind(id: string, key: number, run: () => void, precondition?: string): void {
+    this.#view.addAction({ id, label: id, keybindings: [key], precondition, run: () => run() });
+  }
+}
+
+function wholeLine(
+  line: number | null,
+  className: string,
+  note?: string,
+): monaco.editor.IModelDeltaDecoration[] {
+  if (line === null) return [];
+  // A hover is Markdown, and the message may quote the reader.
+  const hoverMessage = note ? { value: note.replace(/[!-/:-@[-`{-~]/g, '\\$&') } : null;
+  return [
+    { range: new monaco.Range(line, 1, line, 1), options: { isWholeLine: true, className, hoverMessage } },
+  ];
+}
+
+export function openMonaco(host: HTMLElement, options: EditorOptions): Editor {
+  return new MonacoEditor(host, options);
+}

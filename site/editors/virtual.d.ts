@@ -1,0 +1,4 @@
+declare module 'virtual:android-types' {
+  const declarations: Record<string, string>;
+  export default declarations;
+}

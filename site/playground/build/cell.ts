@@ -1,0 +1,110 @@
+import { LEVELS, type Level } from '../../../core/platform/levels.ts';
+import { MODELS, type ModelName } from '../../../core/platform/models.ts';
+import type { Defaults, RunReport } from '../../../core/scenario/protocol.ts';
+import { oneOf } from '../../../core/suggest.ts';
+import type { Language } from '../../../core/text.ts';
+import { PANEL_NAMES, type PanelName } from '../../panels/panel-names.ts';
+import type { Job } from '../../sandbox/protocol.ts';
+import { CellStore } from '../cell-store.ts';
+import { loadParts } from '../lazy-parts.ts';
+import {
+  type CellSpec,
+  CONTROLS,
+  type ControlName,
+  type Example,
+  PICKERS,
+  type PickerName,
+  type Script,
+} from '../spec.ts';
+import { buildOutput } from './output.ts';
+import { loadJob } from './scenarios.ts';
+
+export interface ScenarioProps {
+  /** A file in content/scenarios, without `.ts`: `saved-state/counter`. */
+  readonly scenario: string;
+  readonly api?: Level;
+  readonly targetSdk?: number;
+  readonly model?: ModelName;
+}
+
+/** What a chapter may say about a cell. docs/authoring.md explains each. */
+export interface CellOptions extends ScenarioProps {
+  readonly panel?: PanelName;
+  readonly panels?: readonly PanelName[];
+  readonly timeline?: boolean;
+  readonly controls?: readonly ControlName[];
+  readonly pickers?: readonly PickerName[];
+  readonly compare?: Defaults;
+  readonly device?: number;
+  readonly compact?: boolean;
+  readonly instruments?: boolean;
+}
+
+/** What only `Exercise` and `Playground` add. */
+export interface CellExtras {
+  readonly check?: Job;
+  readonly examples?: readonly Example[];
+}
+
+const USUAL_CONTROLS: readonly ControlName[] = ['rotate', 'back', 'home', 'more', 'tilt'];
+
+/** Runs a cell's scenario, and returns a store that holds the whole output for rendering. */
+export async function buildCell(options: CellOptions & CellExtras, lang: Language): Promise<CellStore> {
+  const { scenario, check, examples, device = 0, timeline = true } = options;
+  const script = scriptOf(options, options.compare);
+  const report = buildOutput(scenario, script.defaults, check !== undefined);
+  const panels = known('panel', options.panels ?? PANEL_NAMES, PANEL_NAMES);
+  const spec: CellSpec = {
+    lang,
+    script,
+    outcome: withoutEvents(report),
+    device: device && known('device', [device], [...report.devices.keys()])[0],
+    pickers: known('picker', options.pickers ?? PICKERS, PICKERS),
+    controls: known(
+      'control',
+      options.controls ?? (options.compact ? ['rotate', 'tilt'] : USUAL_CONTROLS),
+      CONTROLS,
+    ),
+    panels,
+    panel: options.panel ? known('panel', [options.panel], PANEL_NAMES)[0] : panels[0],
+    timeline,
+    form: formOf(options),
+    check,
+    examples,
+  };
+  await loadParts(spec);
+  const store = new CellStore(scenario, spec);
+  store.preload(report, script.compare && buildOutput(scenario, script.compare, true));
+  return store;
+}
+
+export function scriptOf({ scenario, api, targetSdk, model }: ScenarioProps, compare?: Defaults): Script {
+  if (api) known('api', [api], LEVELS);
+  if (model) known('model', [model], MODELS);
+  const defaults = { api, targetSdk, model };
+  return { ...loadJob(`${scenario}.ts`), defaults, compare: compare && { ...defaults, ...compare } };
+}
+
+function formOf({ compact, instruments, examples }: CellOptions & CellExtras): CellSpec['form'] {
+  if (compact) return 'compact';
+  if (instruments) return 'instruments';
+  return examples ? 'window' : 'cell';
+}
+
+/** MDX is not type-checked, so a slip in a prop is caught here. */
+function known<T extends string | number>(prop: string, given: readonly T[], choices: readonly T[]): T[] {
+  return given.map((name) => oneOf({ en: prop, 'zh-cn': prop }, name, choices));
+}
+
+function withoutEvents(report: RunReport): RunReport {
+  return { ...report, devices: report.devices.map((device) => ({ ...device, events: [] })) };
+}
+
+/** A crash's stack also names files of the machine that built the book. Only the scenario's frames are kept. */
+export function specJson(spec: CellSpec): string {
+  const ownFrames = (stack: string): string => stack.replace(/^\s+at (?!.*scenario:\/\/).*\n?/gm, '');
+  const json = JSON.stringify(spec, (key, value) =>
+    key === 'stack' && typeof value === 'string' ? ownFrames(value) : value,
+  );
+  return json.replaceAll('<', '\\u003c');
+}

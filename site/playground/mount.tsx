@@ -1,0 +1,83 @@
+import { effect } from '@preact/signals';
+import { hydrate } from 'preact';
+import { keepSpare } from '../sandbox/pool.ts';
+import { followAddress } from './address.ts';
+import { CellView } from './CellView.tsx';
+import { cellId, slugOf } from './cell-id.ts';
+import { CellStore } from './cell-store.ts';
+import { bindCode } from './code-binding.ts';
+import { awaken } from './held-events.ts';
+import { loadParts } from './lazy-parts.ts';
+import { Notebook } from './notebook.ts';
+import type { CellSpec } from './spec.ts';
+
+const stores = createStores();
+const mounted = new Map<HTMLElement, Promise<void>>();
+
+/** Makes a cell's buttons work, and with `start` brings its device to life. */
+export async function mount(root: HTMLElement, start: boolean): Promise<void> {
+  const store = stores.get(root);
+  if (!store) return;
+  // Cells that share a file wake together, so that an edit in one can mark the others.
+  const kin = [...stores].filter(([, other]) => other === store || sharesFile(store.spec, other.spec));
+  await Promise.all(kin.map(([element, other]) => hydrateOnce(element, other)));
+  if (start || store.changed.value) store.start();
+  for (const [element] of kin) awaken(element);
+}
+
+function createStores(): Map<HTMLElement, CellStore> {
+  const notebook = new Notebook();
+  const seen: string[] = [];
+  const cells = [...document.querySelectorAll<HTMLElement>('[data-playground]')].map((root) => {
+    const spec: CellSpec = JSON.parse(
+      root.querySelector('script[type="application/json"]')?.textContent ?? '',
+    );
+    const scenario = spec.script.file.replace(/\.ts$/, '');
+    seen.push(scenario);
+    const id = cellId(
+      slugOf(location.pathname, spec.lang),
+      scenario,
+      seen.filter((name) => name === scenario).length,
+    );
+    return [root, new CellStore(id, spec, { notebook })] as const;
+  });
+  return new Map(cells);
+}
+
+function sharesFile({ script: a }: CellSpec, { script: b }: CellSpec): boolean {
+  return a.file in b.modules || b.file in a.modules;
+}
+
+function hydrateOnce(root: HTMLElement, store: CellStore): Promise<void> {
+  const done = mounted.get(root) ?? hydrateCell(root, store);
+  mounted.set(root, done);
+  return done;
+}
+
+async function hydrateCell(root: HTMLElement, store: CellStore): Promise<void> {
+  await loadParts(store.spec);
+  hydrate(
+    <CellView store={store} lang={store.spec.lang} root={root} />,
+    root.querySelector('.cell-mount') as Element,
+  );
+  root.querySelector('.cell-offline')?.replaceChildren();
+  const code = root.querySelector<HTMLElement>('.cell-source > .code');
+  if (code) bindCode(store, code);
+  store.source.value.loadDraft();
+  effect(() => {
+    root.dataset.rotation = `${store.rotation.value}`;
+  });
+  effect(() => {
+    root.setAttribute('aria-busy', `${store.live.busy.value}`);
+    root.toggleAttribute('data-stale', store.stale.value);
+  });
+  // The reader's own code gets a fresh Worker for each run, so have one waiting.
+  effect(() => {
+    if (store.editor.value === 'open' && !store.live.busy.value) afterPaint(() => keepSpare(true));
+  });
+  if (store.spec.examples) await followAddress(store, store.spec.examples);
+}
+
+function afterPaint(task: () => void): void {
+  requestAnimationFrame(() => setTimeout(task));
+}
