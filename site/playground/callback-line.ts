@@ -7,7 +7,9 @@ export function callbackLine(code: string, event: TraceEvent | null): number | n
   if (event?.kind !== 'callback') return null;
   const owner = String(event.details.definedIn);
   if (!IDENTIFIER.test(owner) || !IDENTIFIER.test(event.method)) return null;
-  const bare = code.replace(/\/\/.*|\/\*[^]*?\*\/|'.*?'|".*?"|`[^]*?`/g, (text) => text.replace(/./g, ' '));
+  const bare = code.replace(/\/\/.*|\/\*[\s\S]*?\*\/|'.*?'|".*?"|`[\s\S]*?`/g, (text) =>
+    text.replace(/./g, ' '),
+  );
   const start = bare.search(new RegExp(`\\bclass\\s+${owner}[\\s<{]|\\b${owner}\\s*=\\s*class\\b`, 'u'));
   if (start < 0) return null;
   const offset = bare.slice(start).search(new RegExp(`(?<![.\\w])${event.method}\\s*[(=]`, 'u'));

@@ -78,6 +78,7 @@ export class CellStore {
     this.live.device.value = this.other.device.value = this.spec.device;
     this.live.show(report);
     if (other) this.other.show(other);
+    this.#rewind();
   }
 
   /** Brings the devices to life, if nothing has yet. */
@@ -100,7 +101,11 @@ export class CellStore {
     const job = { ...script, keepGoing: trusted };
     const other =
       script.compare && this.other.run({ ...job, defaults: script.compare, keepGoing: true }, trusted);
-    await Promise.all([other, this.live.run(job, trusted, () => (this.ran.value = script))]);
+    const onShown = (): void => {
+      this.ran.value = script;
+      if (trusted) this.#rewind();
+    };
+    await Promise.all([other, this.live.run(job, trusted, onShown)]);
     if (!this.live.busy.value) this.firstOutput.value ??= this.#isAsBuilt(script) ? 'same' : 'different';
   }
 
@@ -176,6 +181,12 @@ export class CellStore {
       defaults: picks.value,
       compare: compare.value,
     };
+  }
+
+  #rewind(): void {
+    const { viewer } = this.live;
+    if (this.spec.at)
+      viewer.seek(viewer.events.value.findLast(({ topic }) => topic === this.spec.at)?.id ?? null);
   }
 
   #rerun(): Promise<void> {

@@ -43,7 +43,7 @@ export interface Example {
 export interface CellSpec {
   readonly lang: Language;
   readonly script: Script;
-  /** The result at build time, without its events. */
+  /** The result at build time, without its events but for the one that `at` names. */
   readonly outcome: RunReport;
   readonly device: number;
   readonly pickers: readonly PickerName[];
@@ -51,6 +51,8 @@ export interface CellSpec {
   readonly panels: readonly PanelName[];
   readonly panel?: PanelName;
   readonly timeline: boolean;
+  /** The topic at whose last event the timeline opens. */
+  readonly at?: string;
   readonly form: 'cell' | 'compact' | 'instruments' | 'window';
   /** Makes the cell an exercise. */
   readonly check?: Job;

@@ -18,7 +18,7 @@ async function wake(root: HTMLElement, need: Need): Promise<void> {
   if (need === 'start') started.add(root);
   try {
     // The sandbox starts up while the views are still on their way.
-    if (!runtime) import('../sandbox/pool.ts').then(({ keepSpare }) => keepSpare(false), ignore);
+    if (need === 'start') import('../sandbox/pool.ts').then(({ keepSpare }) => keepSpare(false), ignore);
     runtime ??= import('./mount.tsx');
     await (await runtime).mount(root, need === 'start');
   } catch (error) {
@@ -59,8 +59,8 @@ function pageHasDrafts(): boolean {
 }
 
 function followAddress(): void {
-  const window = roots.find((root) => root.dataset.form === 'window');
-  if (window && location.hash) void wake(window, 'start');
+  const playground = roots.find((root) => root.dataset.form === 'window');
+  if (playground && location.hash) void wake(playground, 'start');
 }
 
 for (const type of ['pointermove', 'pointerdown', 'focusin', 'click', 'input', 'change']) {
@@ -74,4 +74,6 @@ addEventListener(
 );
 addEventListener('hashchange', followAddress);
 followAddress();
-if (pageHasDrafts()) whenInView(roots, () => 'prepare');
+// A draft should be on show at once, and a drag on the tilt lab's dial could not be replayed.
+const urgent = pageHasDrafts() ? roots : roots.filter((root) => root.dataset.form === 'instruments');
+whenInView(urgent, () => 'prepare');

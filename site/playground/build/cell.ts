@@ -32,6 +32,7 @@ export interface CellOptions extends ScenarioProps {
   readonly panel?: PanelName;
   readonly panels?: readonly PanelName[];
   readonly timeline?: boolean;
+  readonly at?: string;
   readonly controls?: readonly ControlName[];
   readonly pickers?: readonly PickerName[];
   readonly compare?: Defaults;
@@ -50,14 +51,14 @@ const USUAL_CONTROLS: readonly ControlName[] = ['rotate', 'back', 'home', 'more'
 
 /** Runs a cell's scenario, and returns a store that holds the whole output for rendering. */
 export async function buildCell(options: CellOptions & CellExtras, lang: Language): Promise<CellStore> {
-  const { scenario, check, examples, device = 0, timeline = true } = options;
+  const { scenario, check, examples, at, device = 0, timeline = true } = options;
   const script = scriptOf(options, options.compare);
   const report = buildOutput(scenario, script.defaults, check !== undefined);
   const panels = known('panel', options.panels ?? PANEL_NAMES, PANEL_NAMES);
   const spec: CellSpec = {
     lang,
     script,
-    outcome: withoutEvents(report),
+    outcome: withoutEvents(report, at),
     device: device && known('device', [device], [...report.devices.keys()])[0],
     pickers: known('picker', options.pickers ?? PICKERS, PICKERS),
     controls: known(
@@ -68,6 +69,7 @@ export async function buildCell(options: CellOptions & CellExtras, lang: Languag
     panels,
     panel: options.panel ? known('panel', [options.panel], PANEL_NAMES)[0] : panels[0],
     timeline,
+    at: at && known('at', [at], [...new Set(report.devices[device]?.events.map(({ topic }) => topic))])[0],
     form: formOf(options),
     check,
     examples,
@@ -96,8 +98,12 @@ function known<T extends string | number>(prop: string, given: readonly T[], cho
   return given.map((name) => oneOf({ en: prop, 'zh-cn': prop }, name, choices));
 }
 
-function withoutEvents(report: RunReport): RunReport {
-  return { ...report, devices: report.devices.map((device) => ({ ...device, events: [] })) };
+function withoutEvents(report: RunReport, but?: string): RunReport {
+  const devices = report.devices.map((device) => ({
+    ...device,
+    events: device.events.filter(({ topic }) => topic === but).slice(-1),
+  }));
+  return { ...report, devices };
 }
 
 /** A crash's stack also names files of the machine that built the book. Only the scenario's frames are kept. */
