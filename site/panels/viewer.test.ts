@@ -1,0 +1,149 @@
+import { TRACE_LIMIT } from '@core/trace/events.ts';
+import { describe, expect, test } from 'vitest';
+import { action, callback, eventsOf, HELD, reportOf, stateWith, TestStage } from './test-support.ts';
+import { Viewer } from './viewer.ts';
+
+const SCRIPT = [
+  action('launch'),
+  {},
+  callback('A#1', 'onCreate'),
+  action('rotate'),
+  {},
+  callback('A#1', 'onPause'),
+];
+const blanks = (count, firstId) => eventsOf(new Array(count).fill({}), firstId);
+
+function open(events = eventsOf(SCRIPT)) {
+  const stage = new TestStage();
+  return { stage, viewer: new Viewer(reportOf(events), [], stage) };
+}
+
+describe('the cursor', () => {
+  test('starts at the live end, and shows an event’s own state when rewound', () => {
+    const dark = stateWith({ screenOn: false });
+    const { viewer } = open(eventsOf([{}, { state: dark }, {}]));
+    expect(viewer.selected.value).toBeNull();
+    expect(viewer.state.value).toBe(viewer.report.value.state);
+    viewer.seek(1);
+    expect(viewer.state.value).toBe(dark);
+  });
+
+  test('steps, and stops at both ends', () => {
+    const { viewer } = open();
+    viewer.step(-1);
+    expect(viewer.selected.value.method).toBe('onPause');
+    viewer.step(-100);
+    expect(viewer.index.value).toBe(0);
+    viewer.step(100);
+    expect(viewer.rewound.value).toBe(false);
+  });
+
+  test('jumps between actions', () => {
+    const { viewer } = open();
+    const places = [-1, -1, -1, 1, 1].map((direction) => {
+      viewer.stepAction(direction);
+      return viewer.index.value;
+    });
+    expect(places).toEqual([3, 0, 0, 3, 6]);
+  });
+
+  test('shows an animation halfway through the wait that follows an event', () => {
+    const { viewer } = open(eventsOf([{ time: 100 }, { time: 400 }]));
+    viewer.seek(0);
+    expect(viewer.animationTime.value).toBe(250);
+  });
+
+  test('does nothing without a device', () => {
+    const viewer = new Viewer(null, [], new TestStage());
+    viewer.step(-1);
+    viewer.play();
+    expect([viewer.state.value, viewer.selected.value, viewer.playing.value]).toEqual([null, null, false]);
+  });
+});
+
+describe('appending', () => {
+  test('continues the trace and returns to the end', () => {
+    const { viewer } = open();
+    viewer.seek(1);
+    viewer.append(reportOf(blanks(2, 6)));
+    expect(viewer.events.value.map(({ id }) => id)).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
+    expect(viewer.rewound.value).toBe(false);
+  });
+
+  test('keeps the same array when nothing is new', () => {
+    const { viewer } = open();
+    const before = viewer.events.value;
+    viewer.append(reportOf([]));
+    expect(viewer.events.value).toBe(before);
+  });
+
+  test('keeps the newest events only, and counts the rest', () => {
+    const { viewer } = open(blanks(TRACE_LIMIT, 0));
+    viewer.append(reportOf(blanks(25, TRACE_LIMIT)));
+    expect(viewer.events.value).toHaveLength(TRACE_LIMIT);
+    expect(viewer.report.value.dropped).toBe(25);
+    viewer.seek(3);
+    expect(viewer.selected.value.id).toBe(25);
+  });
+
+  test('leaves no gap in the ids when the device dropped events in between', () => {
+    const { viewer } = open();
+    viewer.append({ ...reportOf(blanks(2, 50)), dropped: 50 });
+    expect(viewer.events.value.map(({ id }) => id)).toEqual([50, 51]);
+  });
+});
+
+describe('playback', () => {
+  test('plays the last action when started at the end, and ends there', () => {
+    const { viewer, stage } = open();
+    viewer.play();
+    expect([...new Set(stage.film(() => viewer.index.value))]).toEqual([3, 4, 5]);
+    expect([viewer.playing.value, viewer.rewound.value]).toEqual([false, false]);
+  });
+
+  test('takes a quarter of the frames at four times the speed', () => {
+    const frames = [1, 4].map((speed) => {
+      const { viewer, stage } = open();
+      viewer.speed.value = speed;
+      viewer.play();
+      return stage.film(() => null).length;
+    });
+    expect(frames[0] / frames[1]).toBeCloseTo(4, 0);
+  });
+
+  test.each(['pause', 'dispose', 'step'])('stops on %s', (method) => {
+    const { viewer, stage } = open();
+    viewer.play();
+    viewer[method](1);
+    expect([viewer.playing.value, stage.waiting]).toEqual([false, null]);
+  });
+});
+
+describe('a live turn', () => {
+  const turning = { ...HELD, animation: { start: 8, duration: 300 } };
+  const covers = [null, HELD, turning, null];
+  const turn = reportOf(
+    eventsOf(
+      covers.map((cover, index) => ({ state: stateWith({ cover }), time: [6, 7, 8, 308][index] })),
+      6,
+    ),
+  );
+
+  test('is acted out by the phone alone: body, freeze, animation', () => {
+    const { viewer, stage } = open();
+    viewer.append(turn);
+    expect(viewer.state.value).toBe(turn.state);
+    const seen = stage.film(() => viewer.replay.value.state.display.cover);
+    expect([...new Set(seen)]).toEqual([null, HELD, turning]);
+    expect(seen.filter((cover) => cover === HELD).length).toBeGreaterThan(20);
+    expect(viewer.replay.value).toBeNull();
+  });
+
+  test('is shown at once under reduced motion, or when the caller keeps the pace', () => {
+    const [reduced, streamed] = [open(), open()];
+    reduced.stage.still = true;
+    reduced.viewer.append(turn);
+    streamed.viewer.append(turn, { replay: false });
+    expect([reduced.viewer.replay.value, streamed.viewer.replay.value]).toEqual([null, null]);
+  });
+});
