@@ -18,8 +18,9 @@ const UNKNOWN: Sentence = ['{className}.{method} ran.', '执行了 {className}.{
 /** The decisions that best sum up an action, most telling first. */
 const HEADLINES = ['relaunch-or-keep'];
 
-export function sentenceFor(wording: Wording, { details }: TraceEvent): Sentence | undefined {
-  return 'cases' in wording ? entry(wording.cases, String(details[wording.by ?? 'outcome'])) : wording;
+export function sentenceFor(wording: Wording | undefined, event: TraceEvent): Sentence | undefined {
+  if (!wording || !('cases' in wording)) return wording;
+  return sentenceFor(entry(wording.cases, String(event.details[wording.by ?? 'outcome'])), event);
 }
 
 function fill(template: string, event: TraceEvent): string {
@@ -30,7 +31,7 @@ function fill(template: string, event: TraceEvent): string {
 
 export function explain(event: TraceEvent): Explanation {
   const known = entry(TOPICS, event.topic);
-  const [en, zhCn] = (known && sentenceFor(known.wording, event)) ?? UNKNOWN;
+  const [en, zhCn] = sentenceFor(known?.wording, event) ?? UNKNOWN;
   const chapter = known?.chapter ?? 'one-rotation';
   return {
     text: { en: fill(en, event), 'zh-cn': fill(zhCn, event) },

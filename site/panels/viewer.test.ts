@@ -15,7 +15,7 @@ const blanks = (count, firstId) => eventsOf(new Array(count).fill({}), firstId);
 
 function open(events = eventsOf(SCRIPT)) {
   const stage = new TestStage();
-  return { stage, viewer: new Viewer(reportOf(events), [], stage) };
+  return { stage, viewer: new Viewer(reportOf(events), stage) };
 }
 
 describe('the cursor', () => {
@@ -54,7 +54,7 @@ describe('the cursor', () => {
   });
 
   test('does nothing without a device', () => {
-    const viewer = new Viewer(null, [], new TestStage());
+    const viewer = new Viewer(null, new TestStage());
     viewer.step(-1);
     viewer.play();
     expect([viewer.state.value, viewer.selected.value, viewer.playing.value]).toEqual([null, null, false]);
@@ -111,7 +111,7 @@ describe('playback', () => {
     expect(frames[0] / frames[1]).toBeCloseTo(4, 0);
   });
 
-  test.each(['pause', 'dispose', 'step'])('stops on %s', (method) => {
+  test.each(['pause', 'step'])('stops on %s', (method) => {
     const { viewer, stage } = open();
     viewer.play();
     viewer[method](1);

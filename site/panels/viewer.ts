@@ -16,7 +16,6 @@ const NO_EVENTS: readonly TraceEvent[] = [];
 /** One device's trace and the reader's place in it. The phone and every panel draw from this alone. */
 export class Viewer {
   readonly #report = signal<DeviceReport | null>(null);
-  readonly #output = signal<readonly string[]>([]);
   readonly #cursor = signal<number | null>(null);
   readonly #playTime = signal<number | null>(null);
   readonly #replay = signal<Moment | null>(null);
@@ -24,8 +23,6 @@ export class Viewer {
   readonly #player: Player;
 
   readonly report: ReadonlySignal<DeviceReport | null> = this.#report;
-  /** `console.log` lines. */
-  readonly output: ReadonlySignal<readonly string[]> = this.#output;
   readonly events: ReadonlySignal<readonly TraceEvent[]> = computed(
     () => this.#report.value?.events ?? NO_EVENTS,
   );
@@ -56,18 +53,17 @@ export class Viewer {
   readonly palette: ReadonlySignal<Palette> = computed(() => paletteFor(this.#firstApp.value));
   readonly speed: Signal<number> = signal(1);
 
-  constructor(report: DeviceReport | null = null, output: readonly string[] = [], stage = BROWSER_STAGE) {
+  constructor(report: DeviceReport | null = null, stage: Stage = BROWSER_STAGE) {
     this.#stage = stage;
     this.#player = new Player(stage);
-    this.load(report, output);
+    this.load(report);
   }
 
   /** Shows another run, from its end. */
-  load(report: DeviceReport | null, output: readonly string[] = []): void {
+  load(report: DeviceReport | null): void {
     batch(() => {
       this.seek(null);
       this.#report.value = report && withinLimit(report, report.events);
-      this.#output.value = output.slice(-TRACE_LIMIT);
     });
   }
 
@@ -78,10 +74,6 @@ export class Viewer {
       this.#report.value = withinLimit(report, joined(this.events.value, report.events));
       if (replay && !this.#stage.prefersStill()) this.#actOut(lastTurn(report.events));
     });
-  }
-
-  print(lines: readonly string[]): void {
-    if (lines.length > 0) this.#output.value = this.#output.value.concat(lines).slice(-TRACE_LIMIT);
   }
 
   /** Goes to the event with this id, or with `null` to the live end. */
@@ -130,10 +122,6 @@ export class Viewer {
     this.#player.stop();
     this.#playTime.value = null;
     this.#replay.value = null;
-  }
-
-  dispose(): void {
-    this.pause();
   }
 
   #indexOf(id: number | null): number {

@@ -75,14 +75,13 @@ describe('Calls', () => {
   });
 });
 
-test('Logcat splits lines, includes the console, and filters by level and words', () => {
+test('Logcat splits lines, and filters by level and words', () => {
   const log = (level, tag, message) => ({ kind: 'log', details: { level, tag, message } });
   const all = entriesOf(
     eventsOf([log('D', 'Player', 'paused'), log('E', 'AndroidRuntime', 'FATAL\ncaused by Player')]),
-    ['hello'],
   );
   const found = (level, query) => filterEntries(all, level, query).map(({ message }) => message);
-  expect(found('V', '')).toEqual(['paused', 'FATAL', 'caused by Player', 'hello']);
+  expect(found('V', '')).toEqual(['paused', 'FATAL', 'caused by Player']);
   expect(found('W', '')).toEqual(['FATAL', 'caused by Player']);
   expect(found('V', ' PLAYER  pau')).toEqual(['paused']);
   expect(found('V', '(.*')).toEqual([]);

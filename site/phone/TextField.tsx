@@ -17,8 +17,6 @@ export function TextField({ view, surface }: ViewProps): JSX.Element {
   useLayoutEffect(() => {
     const field = input.current;
     if (!field) return;
-    // The server's HTML takes typing before any script has loaded.
-    if (field.value !== field.defaultValue) send();
     const onComposition = (event: Event): void => {
       composing.current = event.type === 'compositionstart';
     };

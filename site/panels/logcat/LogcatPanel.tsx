@@ -1,3 +1,4 @@
+import type { LogLine } from '@core/trace/logcat.ts';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { shortName } from '../describe.ts';
@@ -6,12 +7,12 @@ import { lastAtOrBefore } from '../search.ts';
 import { panelTitles } from '../strings.ts';
 import { plain } from '../untrusted.ts';
 import { type Row, VirtualList } from '../VirtualList.tsx';
-import { type Entry, entriesOf, filterEntries } from './entries.ts';
+import { entriesOf, filterEntries } from './entries.ts';
 import { LEVEL_NAMES, strings } from './strings.ts';
 
-function Lines({ viewer, lang, entries }: ViewerProps & { entries: readonly Entry[] }): JSX.Element {
-  // An event may have several lines, and a console line has no event, so the cursor alone cannot say which.
-  const [picked, setPicked] = useState<Entry | null>(null);
+function Lines({ viewer, lang, entries }: ViewerProps & { entries: readonly LogLine[] }): JSX.Element {
+  // An event may have several lines, so the cursor alone cannot say which.
+  const [picked, setPicked] = useState<LogLine | null>(null);
   const cursor = viewer.cursor.value;
   const atCursor = viewer.rewound.value ? lastAtOrBefore(entries, cursor, ({ id }) => id) : -1;
   const selected = picked?.id === cursor ? entries.indexOf(picked) : atCursor;
@@ -24,10 +25,10 @@ function Lines({ viewer, lang, entries }: ViewerProps & { entries: readonly Entr
     const { id, time, process, level, tag, message } = entries[index];
     return {
       class: id > cursor ? 'logcat-row panel-future' : 'logcat-row',
-      'data-process': process === null ? 'you' : viewer.palette.value(process),
+      'data-process': viewer.palette.value(process),
       children: (
         <>
-          <span class="logcat-time">{time !== null && (time / 1000).toFixed(3)}</span>
+          <span class="logcat-time">{(time / 1000).toFixed(3)}</span>
           <span class="logcat-line" data-level={shortName(level)}>
             <b class="logcat-tag">{`${shortName(level)}/${shortName(tag)}:`}</b> {plain(message)}
           </span>
@@ -50,8 +51,8 @@ function Lines({ viewer, lang, entries }: ViewerProps & { entries: readonly Entr
 export function LogcatPanel({ viewer, lang }: ViewerProps): JSX.Element {
   const [query, setQuery] = useState('');
   const [level, setLevel] = useState('V');
-  const [events, output] = [viewer.events.value, viewer.output.value];
-  const all = useMemo(() => entriesOf(events, output), [events, output]);
+  const events = viewer.events.value;
+  const all = useMemo(() => entriesOf(events), [events]);
   const entries = useMemo(() => filterEntries(all, level, query), [all, level, query]);
   return (
     <>

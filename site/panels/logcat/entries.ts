@@ -1,33 +1,25 @@
 import type { TraceEvent } from '@core/trace/events.ts';
-import { logcatLines } from '@core/trace/logcat.ts';
+import { type LogLine, logcatLines } from '@core/trace/logcat.ts';
 import { plain } from '../untrusted.ts';
 
 const LEVELS = 'VDIWE';
 const LONGEST_MESSAGE = 20_000;
+/** A message can be all line breaks, so the trace's own limit does not bound the lines. */
+const MOST_LINES = 200_000;
 
-/** One printed line. Lines of `console.log` belong to no event, and come after the device's own. */
-export interface Entry {
-  /** The event's id, or infinity. */
-  readonly id: number;
-  readonly time: number | null;
-  readonly process: string | null;
-  readonly level: string;
-  readonly tag: string;
-  readonly message: string;
-}
-
-export function entriesOf(events: readonly TraceEvent[], output: readonly string[]): Entry[] {
-  const printed = { id: Number.POSITIVE_INFINITY, time: null, process: null, level: 'I', tag: 'console' };
-  const all: Entry[] = [...logcatLines(events), ...output.map((message) => ({ ...printed, message }))];
-  return all.flatMap((entry) =>
-    plain(entry.message, LONGEST_MESSAGE)
-      .split('\n')
-      .map((message) => ({ ...entry, message })),
-  );
+/** One entry for each printed line, as `adb logcat` shows a stack trace. */
+export function entriesOf(events: readonly TraceEvent[]): LogLine[] {
+  const entries: LogLine[] = [];
+  for (const line of logcatLines(events).reverse()) {
+    if (entries.length >= MOST_LINES) break;
+    for (const message of plain(line.message, LONGEST_MESSAGE).split('\n').reverse())
+      entries.push({ ...line, message });
+  }
+  return entries.reverse();
 }
 
 /** Those at `level` or above whose tag or text contains every word of the query, in any case. */
-export function filterEntries(entries: readonly Entry[], level: string, query: string): Entry[] {
+export function filterEntries(entries: readonly LogLine[], level: string, query: string): LogLine[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   const lowest = LEVELS.indexOf(level);
   return entries.filter(

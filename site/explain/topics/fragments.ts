@@ -1,0 +1,137 @@
+import { type Entries, inChapter } from '../entry.ts';
+
+export const FRAGMENT_TOPICS: Entries = {
+  ...inChapter('survival', {
+    'Fragment.onAttach': [
+      '{subject} is joined to an activity instance, which a retained fragment also goes through after each relaunch.',
+      '{subject} 与一个 Activity 实例关联；被保留的 Fragment 在每次重建后也会经历这一步。',
+    ],
+    'Fragment.onCreate': [
+      '{subject} is created, with its saved Bundle if it is being restored.',
+      '{subject} 被创建；如果是恢复而来，还会带上保存的 Bundle。',
+    ],
+    'Fragment.onCreateView': [
+      '{subject} builds its views, which never survive a relaunch even if the fragment does.',
+      '{subject} 创建视图；即使 Fragment 被保留，视图也不会在重建后留下。',
+    ],
+    'Fragment.onViewCreated': [
+      'The views of {subject} exist, but their saved state is not back yet.',
+      '{subject} 的视图已经存在，但保存的视图状态还没有恢复。',
+    ],
+    'Fragment.onActivityCreated': [
+      'The activity’s onCreate has returned, and {subject} is told so.',
+      'Activity 的 onCreate 已经返回，现在通知 {subject}。',
+    ],
+    'Fragment.onViewStateRestored': [
+      'The views of {subject} now have their saved state back, if there was any.',
+      '如果保存过状态，{subject} 的视图现在已经恢复。',
+    ],
+    'Fragment.onStart': [
+      '{subject} follows its activity into the started state.',
+      '{subject} 跟随 Activity 进入已启动状态。',
+    ],
+    'Fragment.onResume': [
+      '{subject} follows its activity into the resumed state.',
+      '{subject} 跟随 Activity 进入 resumed 状态。',
+    ],
+    'Fragment.onPause': [
+      '{subject} pauses, because its activity is pausing or it is being removed.',
+      '{subject} 暂停，因为 Activity 正在暂停，或它正被移除。',
+    ],
+    'Fragment.onStop': [
+      '{subject} stops, because its activity is stopping or it is being removed.',
+      '{subject} 停止，因为 Activity 正在停止，或它正被移除。',
+    ],
+    'Fragment.onSaveInstanceState': [
+      '{subject} writes to a Bundle of its own, which travels inside the activity’s.',
+      '{subject} 写入自己的 Bundle，它会被放进 Activity 的 Bundle 里。',
+    ],
+    'Fragment.onDestroyView': [
+      'The views of {subject} are thrown away, though the fragment itself may live on.',
+      '{subject} 的视图被丢弃，但 Fragment 本身可能继续存在。',
+    ],
+    'Fragment.onDestroy': [
+      '{subject} is destroyed, which a retained fragment is spared during a relaunch.',
+      '{subject} 被销毁；被保留的 Fragment 在重建时不会走到这一步。',
+    ],
+    'Fragment.onDetach': [
+      '{subject} is parted from its activity, and getActivity() is null from here on.',
+      '{subject} 与 Activity 解除关联，此后 getActivity() 返回 null。',
+    ],
+    'Fragment.onConfigurationChanged': [
+      'The activity handles this change itself, and passes it on to {subject}.',
+      'Activity 自行处理这次变更，并把它转告给 {subject}。',
+    ],
+    'Fragment.onCreateDialog': [
+      '{subject} builds its dialog, and will build another for each new activity instance.',
+      '{subject} 创建对话框；每换一个 Activity 实例，它都会再创建一个。',
+    ],
+    'Fragment.onCancel': ['The dialog of {subject} was cancelled.', '{subject} 的对话框被取消。'],
+    'Fragment.onDismiss': [
+      'The dialog of {subject} has gone, by the user’s choice or because its activity is going.',
+      '{subject} 的对话框已关闭，可能是用户关的，也可能是 Activity 即将销毁。',
+    ],
+    'FragmentManagerImpl.saveAllState': [
+      'The fragment manager records which fragments exist, with their state, so that it can bring them back by itself.',
+      'FragmentManager 记下现有的 Fragment 及其状态，以便之后自行恢复它们。',
+    ],
+    'FragmentManagerImpl.restoreAllState': [
+      'The fragment manager brings back the saved fragments, so the app need not add them again.',
+      'FragmentManager 恢复保存过的 Fragment，应用不必再添加一遍。',
+    ],
+    'FragmentManager.restores': {
+      cases: {
+        retained: [
+          '{subject} was retained, so the very same object joins the new activity.',
+          '{subject} 被保留了下来，同一个对象加入新的 Activity。',
+        ],
+        instantiated: [
+          '{subject} is a new object, made from the saved class name with no constructor arguments.',
+          '{subject} 是按保存的类名、用无参构造函数新建的对象。',
+        ],
+      },
+    },
+    'BackStackRecord.commit': [
+      'The transaction is queued to run later on the main thread, unless the state has already been saved, which throws.',
+      '事务被排队，稍后在主线程执行；如果状态已经保存过，则抛出异常。',
+    ],
+    'BackStackRecord.commitAllowingStateLoss': [
+      'The transaction is queued even if the state has been saved, at the risk that a restored activity never sees it.',
+      '即使状态已经保存，事务也照样排队，代价是恢复后的 Activity 可能看不到它。',
+    ],
+    'BackStackRecord.commitNow': [
+      'The transaction runs at once, unless the state has already been saved, which throws.',
+      '事务立即执行；如果状态已经保存过，则抛出异常。',
+    ],
+    'ViewModelProvider.get': [
+      'The provider looks in its owner’s store, which outlives a relaunch but not the process.',
+      'ViewModelProvider 在所有者的 ViewModelStore 里查找；它能挺过重建，但挺不过进程死亡。',
+    ],
+    'ViewModelProvider.reuses': {
+      cases: {
+        reused: [
+          'The store already holds {subject}, so the same object is returned.',
+          'ViewModelStore 里已有 {subject}，所以返回同一个对象。',
+        ],
+        created: [
+          'The store has no such ViewModel yet, so {subject} is created and kept there.',
+          'ViewModelStore 里还没有这样的 ViewModel，于是创建 {subject} 并存入其中。',
+        ],
+      },
+    },
+    'ViewModel.onCleared': [
+      '{subject} is leaving its store for good, as when its owner finishes; a relaunch does not do this.',
+      '{subject} 被永久移出 ViewModelStore，例如它的所有者结束了；重建不会触发这一步。',
+    ],
+    'MutableLiveData.setValue': [
+      'The new value goes to the observers that are active now, and to the others when they start.',
+      '新值立即发给处于活跃状态的观察者，其余的等它们启动后再发。',
+    ],
+  }),
+  ...inChapter('clinic', {
+    'FragmentManager.checksStateLoss': [
+      'The fragments’ state is already saved, so this change could be lost, and it is refused with an exception.',
+      'Fragment 的状态已经保存，这次改动可能丢失，所以抛出异常拒绝它。',
+    ],
+  }),
+};
