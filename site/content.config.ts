@@ -1,5 +1,6 @@
 import { defineCollection } from 'astro:content';
-import { docsSchema } from '@astrojs/starlight/schema';
+import { i18nLoader } from '@astrojs/starlight/loaders';
+import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
 import { glob } from 'astro/loaders';
 
 /** English is served from the root, so `en/relaunch.mdx` is `relaunch` and `zh-cn/index.mdx` is `zh-cn`. */
@@ -15,4 +16,5 @@ export const collections = {
     loader: glob({ base: './content', pattern: '**/[^_]*.mdx', generateId: idOf }),
     schema: docsSchema(),
   }),
+  i18n: defineCollection({ loader: i18nLoader(), schema: i18nSchema() }),
 };

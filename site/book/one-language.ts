@@ -4,7 +4,7 @@ import { LANGUAGES, type Language } from '../../core/text.ts';
 /** Source text by path from the top of the project, with forward slashes. */
 export type Files = ReadonlyMap<string, string>;
 
-const BLOCK = /<(Cell|Exercise|Diagram|Listing|Belief|InYourApp|Versions)\b((?:"[^"]*"|[^>"])*)/g;
+const BLOCK = /<(Cell|Exercise|Predict|Diagram|Listing|Belief|InYourApp|Versions)\b((?:"[^"]*"|[^>"])*)/g;
 const SUBJECT = /\b(?:scenario|name|file)=["']([^"']+)["']/;
 
 /** A page's cells, exercises and figures, such as `<Cell saved-state/counter>`. */
