@@ -81,21 +81,21 @@ export class CellStore {
     this.#rewind();
   }
 
-  /** Brings the devices to life, if nothing has yet. */
+  /** Brings the devices to life, if nothing has yet. A stale output stays stale until it is run. */
   start(): void {
-    if (!this.#started && !this.waiting.value) void this.#execute();
+    if (this.#started || this.waiting.value) return;
+    void this.#execute(this.changed.value ? this.current() : this.ran.value);
   }
 
   run(): Promise<void> {
     this.source.value.save();
     this.waiting.value = false;
     this.trouble.value = this.shareLink.value = null;
-    return this.#execute();
+    return this.#execute(this.current());
   }
 
-  async #execute(): Promise<void> {
+  async #execute(script: Script): Promise<void> {
     this.#started = true;
-    const script = this.current();
     const trusted = this.#isBooks(script);
     // The book's expectations are about its own choices. On others, the rest of the output still matters.
     const job = { ...script, keepGoing: trusted };
