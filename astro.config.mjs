@@ -4,7 +4,7 @@ import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { bothLanguages } from './site/book/both-languages.ts';
 import { sidebar } from './site/book/sidebar.ts';
-import { androidTypes } from './site/editors/vite-plugin.ts';
+import { androidTypes, monacoStylesOnDemand } from './site/editors/vite-plugin.ts';
 import { offline } from './site/offline/integration.ts';
 import { sandboxWorker } from './site/sandbox/vite-plugin.ts';
 
@@ -20,7 +20,7 @@ export default defineConfig({
   vite: {
     cacheDir: '.cache/vite',
     worker: { format: 'es' },
-    plugins: [sandboxWorker(), androidTypes()],
+    plugins: [sandboxWorker(), androidTypes(), monacoStylesOnDemand()],
     // Monaco and Mermaid are large by nature, and are loaded on demand.
     build: { chunkSizeWarningLimit: 8000 },
   },

@@ -46,3 +46,30 @@ export function androidTypes(): Plugin {
     },
   };
 }
+
+const STYLE = '\0monaco-style:';
+
+/**
+ * Astro links every style sheet that a page's scripts could ever import, which would put Monaco's in
+ * the way of each page's first paint. As scripts, they come only with the editor.
+ */
+export function monacoStylesOnDemand(): Plugin {
+  return {
+    name: 'relaunch:monaco-styles',
+    apply: 'build',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /\.css$/ },
+      async handler(id, importer) {
+        const sheet = importer?.includes('/monaco-editor/') && (await this.resolve(id, importer));
+        return sheet ? `${STYLE}${sheet.id.replace(/\.css$/, '.js')}` : null;
+      },
+    },
+    load(id) {
+      if (!id.startsWith(STYLE)) return null;
+      const sheet = id.slice(STYLE.length).replace(/\.js$/, '.css?inline');
+      return `import css from ${JSON.stringify(sheet)};
+        document.head.appendChild(document.createElement('style')).textContent = css;`;
+    },
+  };
+}

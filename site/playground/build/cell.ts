@@ -60,7 +60,7 @@ export async function buildCell(options: CellOptions & CellExtras, lang: Languag
     script,
     outcome: withoutEvents(report, at),
     device: device && known('device', [device], [...report.devices.keys()])[0],
-    pickers: known('picker', options.pickers ?? PICKERS, PICKERS),
+    pickers: known('picker', options.pickers ?? (report.devices.length > 0 ? PICKERS : []), PICKERS),
     controls: known(
       'control',
       options.controls ?? (options.compact ? ['rotate', 'tilt'] : USUAL_CONTROLS),
