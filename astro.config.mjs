@@ -38,7 +38,7 @@ export default defineConfig({
       disable404Route: true,
     }),
     mdx(),
-    preact(),
+    preact({ exclude: ['**/node_modules/**', '**/.cache/**'] }),
     bothLanguages(),
     offline(),
   ],

@@ -4,7 +4,6 @@ import { pageTheme, typescriptDefaults } from './monaco-setup.ts';
 
 const LOOK: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
-  bracketPairColorization: { enabled: false },
   editContext: false,
   fixedOverflowWidgets: true,
   folding: false,
@@ -18,7 +17,12 @@ const LOOK: monaco.editor.IStandaloneEditorConstructionOptions = {
   renderLineHighlight: 'none',
   scrollBeyondLastLine: false,
   scrollbar: { alwaysConsumeMouseWheel: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+};
+
+const TEXT: monaco.editor.ITextModelUpdateOptions = {
   tabSize: 2,
+  indentSize: 2,
+  bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
 };
 
 const NOTHING_TO_CLOSE =
@@ -42,6 +46,7 @@ class MonacoEditor implements Editor {
       monaco.Uri.parse(this.#folder + options.file),
     );
     this.#model.setEOL(monaco.editor.EndOfLineSequence.LF);
+    this.#model.updateOptions(TEXT);
     this.#view = monaco.editor.create(host, {
       ...LOOK,
       model: this.#model,
