@@ -1,10 +1,10 @@
-import { ScenarioError } from '../errors.ts';
+import { LimitError, ScenarioError } from '../errors.ts';
 import type { Level } from '../platform/levels.ts';
 import { namesFor } from '../platform/names.ts';
 import type { Details, TraceEvent } from '../trace/events.ts';
 import { type Name, record } from '../trace/record.ts';
 import { whatRepeats } from '../trace/repeats.ts';
-import { Trace } from '../trace/trace.ts';
+import { type SnapshotSources, Trace } from '../trace/trace.ts';
 import { messages } from './messages.ts';
 import { runOn, type Thread } from './thread.ts';
 
@@ -39,6 +39,7 @@ export class Kernel {
   /** The level's name for a topic, or `null` where the level has no such step. */
   readonly nameOf: (topic: string) => Name | null;
   now = 0;
+  private epoch = 0;
   #queue: Message[] = [];
   #serials = new Map<string, number>();
   #budget = MESSAGE_LIMIT;
@@ -50,6 +51,17 @@ export class Kernel {
 
   get pending(): readonly Message[] {
     return this.#queue;
+  }
+
+  /** Begins the trace. Its times leave out the boot. */
+  startTrace(sources: SnapshotSources): void {
+    this.epoch = this.now;
+    this.trace.start(sources);
+  }
+
+  /** Virtual milliseconds since the trace began. */
+  get elapsed(): number {
+    return this.now - this.epoch;
   }
 
   /** Counts from 1, separately for each series. */
@@ -110,6 +122,8 @@ export class Kernel {
     const name = this.nameOf(topic);
     thread.busy = true;
     thread.frame = message.cause;
+    thread.component = message.holds ?? null;
+    if (message.holds) this.trace.touch('apps');
     if (name) thread.frame = record(thread, message.kind, topic, name, message.subject, message.details);
     try {
       message.run();
@@ -124,6 +138,6 @@ export class Kernel {
 
   #giveUp(): never {
     const recent = this.trace.events(this.trace.nextId - 2000);
-    throw new ScenarioError(messages.neverIdle(MESSAGE_LIMIT.toLocaleString('en-US'), whatRepeats(recent)));
+    throw new LimitError(messages.neverIdle(MESSAGE_LIMIT.toLocaleString('en-US'), whatRepeats(recent)));
   }
 }

@@ -14,6 +14,8 @@ export class OsProcess {
   readonly main: Thread;
   readonly binder: Thread;
   alive = true;
+  /** True for the system's own apps, whose callbacks are traced as plain calls. */
+  stock = false;
   /** Receives what escapes a message. Without it, the error ends the scenario. */
   onUncaught: ((error: unknown) => void) | null = null;
 
@@ -41,6 +43,8 @@ export class Thread {
   frame: TraceEvent | null = null;
   /** True while it is inside a message, so that its other messages wait. */
   busy = false;
+  /** The activity whose code is running. What it posts is taken to keep it alive. */
+  component: object | null = null;
 
   constructor(process: OsProcess, name: string) {
     this.process = process;

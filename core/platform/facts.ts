@@ -1,4 +1,5 @@
 import { ACTIVITY_FACTS } from './facts/activities.ts';
+import { CLIENT_FACTS } from './facts/client.ts';
 import { CONFIGURATION_FACTS } from './facts/configuration.ts';
 import { SENSOR_FACTS } from './facts/sensor.ts';
 import { STATE_FACTS } from './facts/state.ts';
@@ -9,11 +10,18 @@ export const FACT_GROUPS = {
   sensor: SENSOR_FACTS,
   windows: WINDOW_FACTS,
   configuration: CONFIGURATION_FACTS,
-  activities: ACTIVITY_FACTS,
+  activities: { ...ACTIVITY_FACTS, ...CLIENT_FACTS },
   state: STATE_FACTS,
 };
 
-const ALL = { ...SENSOR_FACTS, ...WINDOW_FACTS, ...CONFIGURATION_FACTS, ...ACTIVITY_FACTS, ...STATE_FACTS };
+const ALL = {
+  ...SENSOR_FACTS,
+  ...WINDOW_FACTS,
+  ...CONFIGURATION_FACTS,
+  ...ACTIVITY_FACTS,
+  ...CLIENT_FACTS,
+  ...STATE_FACTS,
+};
 
 export type Facts = { readonly [K in keyof typeof ALL]: ReturnType<(typeof ALL)[K]['value']> };
 

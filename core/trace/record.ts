@@ -18,11 +18,11 @@ export function record(
   subject: string | null,
   details: Details,
 ): TraceEvent | null {
-  const { trace, now } = thread.kernel;
+  const { trace } = thread.kernel;
   if (!trace.recording) return null;
   const event: TraceEvent = {
     id: trace.nextId,
-    time: now,
+    time: thread.kernel.elapsed,
     process: thread.process.name,
     thread: thread.name,
     kind,
@@ -88,6 +88,13 @@ export function traceCalls<T>(
   }
 }
 
+/** The same for a single call whose topic is known only at run time. */
+export function traceCall(topic: string, subject: Labelled | null, body: () => void): void {
+  const thread = currentThread();
+  const name = thread.kernel.nameOf(topic);
+  within(thread, name && record(thread, 'call', topic, name, labelOf(subject), NO_DETAILS), body);
+}
+
 /** Records the branch that the enclosing method takes, with the values that settled it. */
 export function decide(
   topic: string,
@@ -121,8 +128,10 @@ export function callback<T>(
   details?: Details,
 ): T {
   const thread = currentThread();
-  const name = { className: target.constructor.name, method };
-  const event = record(thread, 'callback', `${family}.${method}`, name, labelOf(target) ?? name.className, {
+  // A listener written as an object literal has no class of its own.
+  const name = { className: target.constructor === Object ? family : target.constructor.name, method };
+  const kind = thread.process.stock ? 'call' : 'callback';
+  const event = record(thread, kind, `${family}.${method}`, name, labelOf(target) ?? name.className, {
     definedIn: definedIn(target, method),
     ...details,
   });

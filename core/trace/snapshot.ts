@@ -86,8 +86,6 @@ export interface Picture {
   readonly night: boolean;
   readonly fontScale: number;
   readonly rightToLeft: boolean;
-  /** Set when the display ignores the top app's orientation and boxes it in instead. */
-  readonly letterbox: 'portrait' | 'landscape' | null;
   readonly windows: readonly WindowSnapshot[];
 }
 
@@ -155,7 +153,8 @@ export interface SystemSnapshot {
   /** Top first. */
   readonly records: readonly RecordSnapshot[];
   readonly processes: readonly ProcessSnapshot[];
-  /** The latest crash, until its process starts again. */
+  readonly dontKeepActivities: boolean;
+  /** The latest crash, until the user next opens an app. */
   readonly crash: CrashSnapshot | null;
 }
 

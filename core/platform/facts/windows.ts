@@ -1,1 +1,100 @@
-export const WINDOW_FACTS = {};
+import { fact } from '../fact.ts';
+
+export const WINDOW_FACTS = {
+  screenCover: fact(
+    'DisplayRotation.updateRotationUnchecked',
+    { en: 'What covers the screen while windows redraw', 'zh-cn': '窗口重绘期间用什么遮住屏幕' },
+    (api): 'freeze' | 'transition' => (api >= 34 ? 'transition' : 'freeze'),
+  ),
+  defersRotationWhileAnimating: fact(
+    'WindowManagerService.updateRotationUncheckedLocked',
+    { en: 'A new rotation waits for the last one’s animation', 'zh-cn': '新的旋转要等上一次旋转的动画结束' },
+    (api) => api >= 18,
+  ),
+  defersRotationWhileCovered: fact(
+    'DisplayContent.updateRotationUnchecked',
+    {
+      en: 'A new rotation also waits while the screen is covered',
+      'zh-cn': '屏幕被遮住期间，新的旋转同样要等待',
+    },
+    (api) => api >= 29,
+  ),
+  postsRotationUpdates: fact(
+    'DisplayRotation.OrientationListener.onProposedRotationChanged',
+    {
+      en: 'The sensor’s proposal and the new configuration each travel by Handler message',
+      'zh-cn': '传感器的提议和新配置各自通过 Handler 消息传递',
+    },
+    (api) => api === 29,
+  ),
+  displayTurnsWithConfiguration: fact(
+    'DisplayContent.onRequestedOverrideConfigurationChanged',
+    {
+      en: 'The display turns when the new configuration is applied, before activities are checked',
+      'zh-cn': '显示屏在应用新配置时才转动，早于对 Activity 的检查',
+    },
+    (api) => api >= 29,
+  ),
+  appFreezeTimeout: fact(
+    'WindowManagerService.startAppFreezingScreenLocked',
+    {
+      en: 'How long a relaunching app may hold the screen (ms)',
+      'zh-cn': '重建中的应用最多能让屏幕等待多久（毫秒）',
+    },
+    (api): number => (api >= 29 ? 2000 : 5000),
+  ),
+  logsFreezeDuration: fact(
+    'WindowManagerService.stopFreezingDisplayLocked',
+    { en: 'Logcat says how long the screen was frozen', 'zh-cn': 'Logcat 会记录屏幕冻结了多久' },
+    (api) => api >= 18 && api < 34,
+  ),
+  windowManagerThread: fact(
+    'WindowManagerService.main',
+    { en: 'The thread that runs the window manager’s messages', 'zh-cn': '处理窗口管理器消息的线程' },
+    (api): string => (api >= 22 ? 'android.display' : 'WindowManager'),
+  ),
+  policyThread: fact(
+    'PhoneWindowManager.init',
+    { en: 'The thread that runs the rotation policy', 'zh-cn': '运行旋转策略的线程' },
+    (api): string => (api < 18 ? 'WindowManagerPolicy' : api < 22 ? 'UI' : 'android.ui'),
+  ),
+  hiddenActivityAnswersBehind: fact(
+    'ActivityRecord.getOrientation',
+    {
+      en: '“behind” takes its orientation from an activity that is completely covered',
+      'zh-cn': '“behind”可以沿用被完全遮住的 Activity 的方向',
+    },
+    (api) => api < 18 || api >= 29,
+  ),
+  hasNavigationBar: fact(
+    'PhoneWindowManager.hasNavigationBar',
+    { en: 'Back and Home are a window on the screen', 'zh-cn': '返回键和主屏幕键是屏幕上的一个窗口' },
+    (api) => api >= 18,
+  ),
+  hasDisplayManager: fact(
+    'DisplayManager.registerDisplayListener',
+    { en: 'DisplayListener exists', 'zh-cn': '提供 DisplayListener' },
+    (api) => api >= 18,
+  ),
+  detachedViewErrorNamesView: fact(
+    'WindowManagerGlobal.findViewLocked',
+    {
+      en: 'The “not attached to window manager” error names the view',
+      'zh-cn': '“not attached to window manager”异常会写明是哪个 View',
+    },
+    (api) => api >= 22,
+  ),
+  largeScreensIgnoreOrientation: fact(
+    'ActivityRecord.getOverrideOrientation',
+    {
+      en: 'From 600 dp, a request for portrait or landscape is ignored',
+      'zh-cn': '最小宽度达到 600 dp 时，竖屏或横屏请求会被忽略',
+    },
+    (api, targetSdk) => api >= 36 && targetSdk >= 36,
+  ),
+  canOptOutOfLargeScreenRule: fact(
+    'AppCompatResizeOverrides.allowRestrictedResizability',
+    { en: 'A manifest property opts out of that rule', 'zh-cn': '可以用清单中的属性退出这条规则' },
+    (api, targetSdk) => api >= 36 && targetSdk < 37,
+  ),
+};

@@ -1,0 +1,82 @@
+import { fact } from '../fact.ts';
+
+/** The app's side of an activity's life. */
+export const CLIENT_FACTS = {
+  savesStateBeforePause: fact(
+    'ActivityThread.performPauseActivity',
+    { en: 'State is saved before onPause', 'zh-cn': '在 onPause 之前保存状态' },
+    (api, targetSdk) => api < 18 || targetSdk < 11,
+  ),
+  savesStateAfterStop: fact(
+    'ActivityThread.callActivityOnStop',
+    { en: 'State is saved after onStop', 'zh-cn': '在 onStop 之后保存状态' },
+    (api, targetSdk) => api >= 29 && targetSdk >= 28,
+  ),
+  sendsStateWithPause: fact(
+    'ActivityThread.handlePauseActivity',
+    {
+      en: 'The Bundle goes to the system with the pause, not the stop',
+      'zh-cn': 'Bundle 随暂停（而不是停止）一起发给系统',
+    },
+    (api) => api < 18,
+  ),
+  oversizedState: fact(
+    'PendingTransactionActions.StopInfo.run',
+    { en: 'What happens to a Bundle too large for Binder', 'zh-cn': 'Bundle 超过 Binder 上限时的结果' },
+    (api, targetSdk): 'dropped' | 'logged' | 'crash' =>
+      api < 29 ? 'dropped' : targetSdk < 24 ? 'logged' : 'crash',
+  ),
+  hasRecreate: fact(
+    'Activity.recreate',
+    {
+      en: 'recreate() and isChangingConfigurations() exist',
+      'zh-cn': '提供 recreate() 和 isChangingConfigurations()',
+    },
+    (api) => api >= 18,
+  ),
+  mergesQueuedRelaunches: fact(
+    'ActivityThread.requestRelaunchActivity',
+    {
+      en: 'A second relaunch joins the queued one instead of posting its own message',
+      'zh-cn': '第二次重建会并入队列中的那一次，而不再单独发送消息',
+    },
+    (api) => api >= 18,
+  ),
+  stopsStraightFromStart: fact(
+    'TransactionExecutorHelper.getLifecyclePath',
+    {
+      en: 'A started activity can stop, or be recreated, without resuming first',
+      'zh-cn': '已启动的 Activity 无需先恢复就能停止或重建',
+    },
+    (api) => api >= 34,
+  ),
+  deliversResultAfterStart: fact(
+    'ActivityResultItem.getPostExecutionState',
+    { en: 'onActivityResult comes after onStart', 'zh-cn': 'onActivityResult 在 onStart 之后调用' },
+    (api, targetSdk) => api >= 34 && targetSdk >= 32,
+  ),
+  activityHasOwnConfiguration: fact(
+    'ActivityThread.performActivityConfigurationChanged',
+    {
+      en: 'Each activity has its own Resources, and hears of every public change that it is kept for',
+      'zh-cn': '每个 Activity 有自己的 Resources，只要被保留，任何公开字段的变化都会通知它',
+    },
+    (api) => api >= 29,
+  ),
+  processMessageReachesActivities: fact(
+    'ActivityThread.collectComponentCallbacks',
+    {
+      en: 'The process-wide message also visits resumed activities',
+      'zh-cn': '进程级消息也会访问已恢复的 Activity',
+    },
+    (api) => api < 34,
+  ),
+  applicationHearsLast: fact(
+    'ActivityThread.collectComponentCallbacksLocked',
+    {
+      en: 'Application is told of a change last instead of first',
+      'zh-cn': 'Application 最后（而不是最先）得知变化',
+    },
+    (api) => api < 18,
+  ),
+};

@@ -1,0 +1,43 @@
+import { FRAME } from '../ipc/transitions.ts';
+import { decide, traceCalls } from '../trace/record.ts';
+import type { WindowManagerService } from './window-manager-service.ts';
+
+/** Once a frame while the screen is frozen, checks whether the windows have caught up. */
+export class WindowAnimator {
+  /** `mOrientationChangeComplete`. */
+  orientationChangeComplete = true;
+  private readonly wm: WindowManagerService;
+
+  constructor(wm: WindowManagerService) {
+    this.wm = wm;
+  }
+
+  scheduleAnimation(): void {
+    const { cover, handler } = this.wm;
+    if (cover.current?.style !== 'freeze' || !cover.held || handler.has('WindowAnimator.frame')) return;
+    handler.send('WindowAnimator.frame', () => this.animate(), { delay: FRAME });
+  }
+
+  /** Each frame assumes that the turn is complete, and any window that has not drawn withdraws that. */
+  animate(): void {
+    const { windows, tokens } = this.wm.display;
+    const undrawn: string[] = [];
+    for (const window of windows) {
+      if (!window.orientationChanging) continue;
+      if (window.isDrawn) window.orientationChanging = false;
+      else undrawn.push(window.traceLabel);
+    }
+    this.orientationChangeComplete = undrawn.length === 0;
+    decide('orientation-change-complete', null, {
+      outcome: this.orientationChangeComplete ? 'complete' : 'wait',
+      waitingFor: undrawn.join(', '),
+    });
+
+    for (const token of tokens) {
+      if (token.freezingScreen && token.allDrawn) this.wm.stopAppFreezingScreen(token);
+    }
+    if (this.orientationChangeComplete) this.wm.placer.requestTraversal();
+  }
+}
+
+traceCalls(WindowAnimator, 'WindowAnimator', ['animate']);
