@@ -1,0 +1,30 @@
+import type { IApplicationThread, IDirectCalls } from '../ipc/application-thread.ts';
+import type { AppPackage } from '../ipc/package.ts';
+import type { ITransactionCalls } from '../ipc/transactions.ts';
+import type { OsProcess } from '../os/thread.ts';
+
+export type ApplicationThreadProxy = IApplicationThread & IDirectCalls & ITransactionCalls;
+
+/** Makes a process for a package, and returns the system's Binder proxy to it. */
+export type Zygote = (name: string, pkg: AppPackage) => { os: OsProcess; thread: ApplicationThreadProxy };
+
+/** The system's record of one running process, however many components it hosts. */
+export class ProcessRecord {
+  readonly traceLabel: string;
+  readonly pkg: AppPackage;
+  readonly os: OsProcess;
+  readonly thread: ApplicationThreadProxy;
+  /** It has started and called `attachApplication`. */
+  attached = false;
+  /** Broadcast actions that it has receivers for. */
+  readonly actions = new Set<string>();
+  /** What was kept from it while it was cached. A newer delivery replaces an older one of its kind. */
+  readonly withheld = new Map<string, () => void>();
+
+  constructor(pkg: AppPackage, os: OsProcess, thread: ApplicationThreadProxy) {
+    this.traceLabel = os.name;
+    this.pkg = pkg;
+    this.os = os;
+    this.thread = thread;
+  }
+}
