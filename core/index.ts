@@ -1,5 +1,37 @@
 // The module 'android': everything that a scenario can import.
+
+export { Activity } from './app/activity.ts';
+export { BroadcastReceiver, IntentFilter } from './app/broadcasts.ts';
+export { Application, ContentProvider, Service } from './app/components.ts';
+export { Context } from './app/context.ts';
+export {
+  type Display,
+  type DisplayListener,
+  DisplayManager,
+  Surface,
+  type WindowManager,
+} from './app/display.ts';
+export { Intent } from './ipc/intent.ts';
+export { Bundle, type Parcelable } from './os/bundle.ts';
+export { Handler, Looper } from './os/handler.ts';
 export { Log } from './os/log.ts';
+export { SparseArray } from './os/sparse-array.ts';
+export { SystemClock } from './os/system-clock.ts';
 export { IllegalArgumentException, IllegalStateException, RuntimeException } from './os/throwable.ts';
+export { ActivityInfo } from './res/activity-info.ts';
+export { Configuration } from './res/configuration.ts';
+export { Resources } from './res/resources.ts';
+export type { ScreenOrientation } from './res/screen-orientation.ts';
+export type { ActivitySpec, AppSpec, ComponentSpec } from './scenario/app-spec.ts';
+export { type Crash, Device, type DeviceOptions } from './scenario/device.ts';
 export { expect, type Matchers } from './scenario/expect.ts';
+export type { ActionOptions } from './scenario/hand.ts';
+export type { MotionSample } from './scenario/protocol.ts';
 export { WindowOrientationListener } from './sensor/window-orientation-listener.ts';
+export { Button, CheckBox } from './view/buttons.ts';
+export { FrameLayout, LinearLayout } from './view/layouts.ts';
+export { ListView } from './view/list-view.ts';
+export { ScrollView } from './view/scroll-view.ts';
+export { EditText, TextView } from './view/text-view.ts';
+export { View } from './view/view.ts';
+export { ViewGroup } from './view/view-group.ts';

@@ -1,0 +1,201 @@
+import { ScenarioError } from '../errors.ts';
+import type { ActivityToken, Mail } from '../ipc/application-thread.ts';
+import type { Intent } from '../ipc/intent.ts';
+import { componentName } from '../ipc/package.ts';
+import type { Bundle } from '../os/bundle.ts';
+import { hook } from '../os/java-class.ts';
+import { Configuration } from '../res/configuration.ts';
+import type { Resources } from '../res/resources.ts';
+import { callback } from '../trace/record.ts';
+import { PhoneWindow } from '../view/phone-window.ts';
+import type { Activity } from './activity.ts';
+import type { ActivityClientRecord } from './activity-client-record.ts';
+import type { ActivityThread } from './activity-thread.ts';
+import { attachBaseContext } from './context.ts';
+import { SuperNotCalledException } from './exceptions.ts';
+import { messages } from './messages.ts';
+
+/** What passes from one instance to the next without being written to a Bundle. */
+export interface NonConfigurationInstances {
+  readonly activity: unknown;
+}
+
+const instances = new WeakMap<object, ActivityInstance>();
+
+export function instanceOf(activity: Activity): ActivityInstance {
+  const instance = instances.get(activity);
+  if (!instance) throw new ScenarioError(messages.notAttached(activity.constructor.name));
+  return instance;
+}
+
+export function labelOfActivity(activity: object): string {
+  return instances.get(activity)?.traceLabel ?? activity.constructor.name;
+}
+
+export function isDestroyedActivity(value: object): boolean {
+  return instances.get(value)?.destroyed ?? false;
+}
+
+/** The framework's half of one Activity object: its private state, and the calls into it. */
+export class ActivityInstance {
+  readonly activity: Activity;
+  readonly thread: ActivityThread;
+  readonly record: ActivityClientRecord;
+  readonly token: ActivityToken;
+  readonly traceLabel: string;
+  readonly resources: Resources;
+  readonly window: PhoneWindow = new PhoneWindow();
+  /** The configuration that it was created in or last told of. */
+  currentConfig: Configuration;
+  lastNonConfigurationInstances: NonConfigurationInstances | null;
+  result: { resultCode: number; data: Intent | null } = { resultCode: 0, data: null };
+  /** Set by the inherited callbacks, which is how a missing call to `super` is noticed. */
+  called = false;
+  finished = false;
+  destroyed = false;
+  changingConfigurations = false;
+  configChangeFlags = 0;
+  windowAdded = false;
+  private stopped = false;
+
+  constructor(activity: Activity, thread: ActivityThread, record: ActivityClientRecord) {
+    const { name } = record.entry.type;
+    this.activity = activity;
+    this.thread = thread;
+    this.record = record;
+    this.token = record.token;
+    this.traceLabel = `${name}#${thread.process.kernel.nextSerial(`instance of ${name}`)}`;
+    this.currentConfig = thread.configuration.configurationFor(record);
+    this.resources = thread.configuration.resourcesFor(record);
+    this.lastNonConfigurationInstances = record.lastNonConfigurationInstances;
+    instances.set(activity, this);
+    attachBaseContext(activity, { thread, resources: this.resources, token: record.token });
+  }
+
+  performCreate(state: Bundle | null): void {
+    this.callWithSuper('onCreate', () => this.activity.onCreate(state), { savedState: state !== null });
+  }
+
+  performStart(): void {
+    this.stopped = false;
+    this.callWithSuper('onStart', () => this.activity.onStart());
+  }
+
+  /** Does nothing unless it has been stopped. */
+  performRestart(andStart: boolean): void {
+    if (!this.stopped) return;
+    this.stopped = false;
+    this.callWithSuper('onRestart', () => this.activity.onRestart());
+    if (andStart) this.performStart();
+  }
+
+  performRestoreInstanceState(state: Bundle): void {
+    this.call('onRestoreInstanceState', () => this.activity.onRestoreInstanceState(state));
+  }
+
+  performPostCreate(state: Bundle | null): void {
+    this.requireSuper('onPostCreate', () =>
+      this.callIfOverridden('onPostCreate', () => this.activity.onPostCreate(state)),
+    );
+  }
+
+  performResume(): void {
+    this.performRestart(true);
+    this.lastNonConfigurationInstances = null;
+    this.callWithSuper('onResume', () => this.activity.onResume());
+    this.requireSuper('onPostResume', () =>
+      this.callIfOverridden('onPostResume', () => this.activity.onPostResume()),
+    );
+  }
+
+  performTopResumedActivityChanged(onTop: boolean): void {
+    this.callIfOverridden('onTopResumedActivityChanged', () =>
+      this.activity.onTopResumedActivityChanged(onTop),
+    );
+  }
+
+  performUserLeaving(): void {
+    this.callIfOverridden('onUserLeaveHint', () => this.activity.onUserLeaveHint());
+  }
+
+  performBackPressed(): void {
+    this.callIfOverridden('onBackPressed', () => this.activity.onBackPressed());
+  }
+
+  performPause(): void {
+    this.callWithSuper('onPause', () => this.activity.onPause());
+  }
+
+  performSaveInstanceState(outState: Bundle): void {
+    this.call('onSaveInstanceState', () => this.activity.onSaveInstanceState(outState));
+  }
+
+  performStop(): void {
+    if (this.stopped) return;
+    this.callWithSuper('onStop', () => this.activity.onStop());
+    this.stopped = true;
+  }
+
+  retainNonConfigurationInstances(): NonConfigurationInstances {
+    const method = 'onRetainNonConfigurationInstance';
+    return {
+      activity: this.callIfOverridden(method, () => this.activity.onRetainNonConfigurationInstance()),
+    };
+  }
+
+  performDestroy(): void {
+    this.destroyed = true;
+    this.callWithSuper('onDestroy', () => this.activity.onDestroy());
+  }
+
+  performConfigurationChanged(config: Configuration): void {
+    this.callWithSuper('onConfigurationChanged', () =>
+      this.activity.onConfigurationChanged(new Configuration(config)),
+    );
+    this.currentConfig = config;
+    this.configChangeFlags = 0;
+  }
+
+  /** New intents come before results. */
+  deliver({ intents, results }: Mail): void {
+    for (const intent of intents) this.call('onNewIntent', () => this.activity.onNewIntent(intent));
+    for (const { requestCode, resultCode, data } of results) {
+      this.call('onActivityResult', () => this.activity.onActivityResult(requestCode, resultCode, data));
+    }
+  }
+
+  /** What this instance would hand on in a relaunch, or has been handed, for the State panel. */
+  describeRetained(): string[] {
+    const custom = this.lastNonConfigurationInstances?.activity;
+    return custom === null || custom === undefined ? [] : [Object(custom).constructor?.name ?? 'Object'];
+  }
+
+  requireApi11(call: string): void {
+    if (!this.thread.facts.hasRecreate)
+      throw new ScenarioError(messages.tooNew(call, 11, this.thread.process.kernel.api));
+  }
+
+  private call(method: string, body: () => void, details?: { savedState: boolean }): void {
+    this.thread.process.main.component = this.activity;
+    callback(this.activity, 'Activity', method, body, details);
+  }
+
+  /** The lesser callbacks show in the trace only where the app has a use for them. */
+  private callIfOverridden<T>(method: string, body: () => T): T {
+    this.thread.process.main.component = this.activity;
+    return hook(this.activity, 'Activity', method, body);
+  }
+
+  private callWithSuper(method: string, body: () => void, details?: { savedState: boolean }): void {
+    this.requireSuper(method, () => this.call(method, body, details));
+  }
+
+  private requireSuper(method: string, body: () => void): void {
+    this.called = false;
+    body();
+    if (this.called) return;
+    const { entry } = this.record;
+    const name = method === 'onConfigurationChanged' ? entry.type.name : componentName(entry);
+    throw new SuperNotCalledException(`Activity ${name} did not call through to super.${method}()`);
+  }
+}

@@ -1,0 +1,48 @@
+import { ScenarioError } from '../errors.ts';
+import { RuntimeException, Throwable } from '../os/throwable.ts';
+
+/** An overridden callback did not call `super`. */
+export class SuperNotCalledException extends RuntimeException {
+  override name = 'SuperNotCalledException';
+  override packageName = 'android.util';
+}
+
+/** The intent names an activity that the manifest does not declare. */
+export class ActivityNotFoundException extends RuntimeException {
+  override name = 'ActivityNotFoundException';
+  override packageName = 'android.content';
+}
+
+/** A window was added for an activity that is gone. */
+export class BadTokenException extends RuntimeException {
+  override name = 'WindowManager$BadTokenException';
+  override packageName = 'android.view';
+}
+
+/** Logged, never thrown. */
+export class WindowLeaked extends RuntimeException {
+  override name = 'WindowLeaked';
+  override packageName = 'android.view';
+}
+
+/** Logged, never thrown. */
+export class IntentReceiverLeaked extends RuntimeException {
+  override name = 'IntentReceiverLeaked';
+  override packageName = 'android.app';
+}
+
+/** A Binder call did not fit in the process's buffer. */
+export class TransactionTooLargeException extends Throwable {
+  override name = 'TransactionTooLargeException';
+  override packageName = 'android.os';
+}
+
+/** Runs app code, and wraps what it throws as the framework does: "Unable to `what`: cause". */
+export function attempt<T>(what: () => string, body: () => T): T {
+  try {
+    return body();
+  } catch (error) {
+    if (error instanceof ScenarioError || error instanceof SuperNotCalledException) throw error;
+    throw new RuntimeException(`Unable to ${what()}: ${error}`, error);
+  }
+}

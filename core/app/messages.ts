@@ -1,0 +1,21 @@
+import type { Text } from '../text.ts';
+
+export const messages = {
+  notAttached: (name: string): Text => ({
+    en: `${name} is not attached to an app yet. Let the system create it, and move this call from its constructor or a field to onCreate.`,
+    'zh-cn': `${name} 还没有关联到应用。请让系统来创建它，并把这个调用从构造函数或字段初始化移到 onCreate 里。`,
+  }),
+  tooNew: (call: string, since: number, api: number): Text => ({
+    en: `${call} was added in API ${since}, and this device runs API ${api}. Choose a newer version.`,
+    'zh-cn': `${call} 是 API ${since} 才加入的，而这台设备运行的是 API ${api}。请选择更新的版本。`,
+  }),
+  notIntent: (call: string, given: string): Text => ({
+    en: `${call} needs an Intent, but got ${given}. Write new Intent(this, SomeClass).`,
+    'zh-cn': `${call} 需要一个 Intent，但收到的是 ${given}。请写成 new Intent(this, SomeClass)。`,
+  }),
+  notView: (given: string): Text => ({
+    en: `setContentView needs a View, or the name of a layout resource that returns one, but got ${given}.`,
+    'zh-cn': `setContentView 需要一个 View，或者返回 View 的布局资源名，但收到的是 ${given}。`,
+  }),
+  systemService: { en: 'system service', 'zh-cn': '系统服务' },
+};
