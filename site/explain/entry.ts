@@ -4,7 +4,13 @@ import type { Chapter } from './chapters.ts';
 export type Sentence = readonly [en: string, zhCn: string];
 
 /** A sentence, or one for each value of a detail: of `outcome`, unless `by` names another. */
-export type Wording = Sentence | { readonly by?: string; readonly cases: Readonly<Record<string, Wording>> };
+export type Wording =
+  | Sentence
+  | {
+      readonly by?: string;
+      readonly cases: Readonly<Record<string, Wording>>;
+      readonly otherwise?: Sentence;
+    };
 
 export interface Entry {
   readonly chapter: Chapter;

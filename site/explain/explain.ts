@@ -6,6 +6,8 @@ import { CHAPTERS, type Chapter } from './chapters.ts';
 import type { Sentence, Wording } from './entry.ts';
 import { TOPICS } from './topics.ts';
 
+export { headlineOf } from './headline.ts';
+
 export interface Explanation {
   readonly text: Text;
   readonly chapter: Chapter;
@@ -15,12 +17,12 @@ export interface Explanation {
 /** Reader code can make events that the simulator never would. */
 const UNKNOWN: Sentence = ['{className}.{method} ran.', '执行了 {className}.{method}。'];
 
-/** The decisions that best sum up an action, most telling first. */
-const HEADLINES = ['relaunch-or-keep'];
-
 export function sentenceFor(wording: Wording | undefined, event: TraceEvent): Sentence | undefined {
   if (!wording || !('cases' in wording)) return wording;
-  return sentenceFor(entry(wording.cases, String(event.details[wording.by ?? 'outcome'])), event);
+  return sentenceFor(
+    entry(wording.cases, String(event.details[wording.by ?? 'outcome'])) ?? wording.otherwise,
+    event,
+  );
 }
 
 function fill(template: string, event: TraceEvent): string {
@@ -38,11 +40,4 @@ export function explain(event: TraceEvent): Explanation {
     chapter,
     chapterTitle: CHAPTERS[chapter],
   };
-}
-
-/** The decision that best says why the last action came out as it did, if it made one. */
-export function headlineOf(events: readonly TraceEvent[]): TraceEvent | undefined {
-  const start = events.findLastIndex(({ kind }) => kind === 'action');
-  const decisions = events.slice(Math.max(start, 0)).filter(({ kind }) => kind === 'decision');
-  return HEADLINES.map((topic) => decisions.find((event) => event.topic === topic)).find(Boolean);
 }

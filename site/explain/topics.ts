@@ -1,12 +1,27 @@
 import type { Entries } from './entry.ts';
+import { ACTION_TOPICS } from './topics/actions.ts';
+import { CALLBACK_TOPICS } from './topics/callbacks.ts';
+import { CLIENT_TOPICS } from './topics/client.ts';
+import { CONFIGURATION_TOPICS } from './topics/configuration.ts';
+import { DELIVERY_TOPICS } from './topics/delivery.ts';
 import { FRAGMENT_TOPICS } from './topics/fragments.ts';
 import { ORIENTATION_TOPICS } from './topics/orientation.ts';
+import { PROCESS_TOPICS } from './topics/processes.ts';
+import { STACK_TOPICS } from './topics/stack.ts';
 import { VIEW_TOPICS } from './topics/views.ts';
 import { WINDOW_TOPICS } from './topics/windows.ts';
 
+/** An explanation for every topic that the simulator can record. */
 export const TOPICS: Entries = {
+  ...ACTION_TOPICS,
   ...ORIENTATION_TOPICS,
   ...WINDOW_TOPICS,
+  ...CONFIGURATION_TOPICS,
+  ...STACK_TOPICS,
+  ...PROCESS_TOPICS,
+  ...DELIVERY_TOPICS,
+  ...CLIENT_TOPICS,
+  ...CALLBACK_TOPICS,
   ...VIEW_TOPICS,
   ...FRAGMENT_TOPICS,
 };

@@ -1,0 +1,158 @@
+import { type Entries, inChapter } from '../entry.ts';
+
+export const CONFIGURATION_TOPICS: Entries = {
+  ...inChapter('update-configuration', {
+    'WindowManager.SEND_NEW_CONFIGURATION': [
+      'The window manager posted this to itself, so as to call the activity manager from outside its own work.',
+      '窗口管理器给自己发了这条消息，以便在手头的工作之外再去调用 Activity 管理器。',
+    ],
+    'WindowManagerService.sendNewConfiguration': [
+      'The window manager tells the activity manager that the display is waiting for a new Configuration.',
+      '窗口管理器告诉 Activity 管理器：屏幕正在等待新的 Configuration。',
+    ],
+    'WindowManagerService.computeNewConfiguration': [
+      'The window manager works out the orientation and sizes that go with the display’s rotation.',
+      '窗口管理器根据屏幕的旋转角度，算出对应的方向和尺寸。',
+    ],
+    'WindowManagerService.applyDisplayConfiguration': [
+      'If a new rotation has been decided on, the display takes it now, together with the Configuration.',
+      '如果已经选定了新方向，屏幕就在此时随 Configuration 一起切换过去。',
+    ],
+    'WindowManagerService.setNewConfiguration': [
+      'The activity manager is done, so the window manager stops waiting and lays out for the new Configuration.',
+      'Activity 管理器处理完毕，窗口管理器不再等待，按新的 Configuration 布局。',
+    ],
+    'GlobalConfiguration.updateConfiguration': [
+      'The display has changed, so the activity manager fetches the new values from the window manager.',
+      '屏幕变了，Activity 管理器向窗口管理器取回新的配置值。',
+    ],
+    'GlobalConfiguration.ensureVisibilityAndConfig': [
+      '{subject} is coming to the front, so the system first checks which way the display should face for it.',
+      '{subject} 即将来到前台，系统先检查屏幕该为它转到哪个方向。',
+    ],
+    'GlobalConfiguration.updateForDisplay': [
+      'Any new values from the display go to every process, then to the visible activities, then to the window manager.',
+      '来自屏幕的新配置（如果有）先发给各个进程，再交给可见的 Activity，最后告知窗口管理器。',
+    ],
+    'GlobalConfiguration.updateForSetting': [
+      'A setting has changed, and it spreads just as a rotation does: to processes, activities and windows.',
+      '某项设置变了，它的传播方式和旋转一样：进程、Activity，再到窗口。',
+    ],
+    'GlobalConfiguration.updateGlobalConfiguration': [
+      'The new values are merged into the global Configuration and, if it changed, the running processes are told.',
+      '新的值被合并进全局 Configuration；如果确有变化，就通知正在运行的进程。',
+    ],
+    'configuration-diff': {
+      cases: {
+        changed: [
+          'The global Configuration changes in {changed}, and becomes number {seq}.',
+          '全局 Configuration 的 {changed} 发生变化，序号变为 {seq}。',
+        ],
+        same: [
+          'The new values equal the old, so the Configuration stays as it is and no process is told.',
+          '新值与旧值相同，Configuration 保持不变，也不通知任何进程。',
+        ],
+      },
+    },
+    'GlobalConfiguration.ensureConfigAndVisibilityAfterUpdate': [
+      'The top activity is checked against the Configuration first, then whatever shows beneath it.',
+      '先按 Configuration 检查栈顶的 Activity，再检查它下面露出来的那些。',
+    ],
+    'GlobalConfiguration.broadcast': [
+      'The change is also broadcast, to receivers that were registered for it in code.',
+      '这次变更还会以广播形式发给在代码里注册过的接收器。',
+    ],
+    'withheld-from-cached': [
+      '{subject} is cached, so it will not hear of this until it is next active.',
+      '{subject} 是缓存进程，要等它再次活跃时才会收到这个通知。',
+    ],
+    'ActivityRelauncher.ensureActivityConfiguration': [
+      'The Configuration that {subject} last heard of is compared with the present one.',
+      '把 {subject} 上次得知的 Configuration 与当前的做比较。',
+    ],
+    'ActivityRelauncher.getConfigurationChanges': [
+      'The system works out which flags have changed for {subject}.',
+      '系统算出对 {subject} 来说哪些标志位变了。',
+    ],
+  }),
+  ...inChapter('config-changes', {
+    'size-filter': [
+      'The app has no resources that tell the old size from the new, so {dropped} does not count as a change.',
+      '应用没有哪项资源能区分新旧尺寸，所以 {dropped} 不算变化。',
+    ],
+    'ActivityRelauncher.shouldRelaunch': [
+      'The changed flags are held against the configChanges of {subject}; overriding onConfigurationChanged plays no part.',
+      '把变化的标志位与 {subject} 的 configChanges 对照；是否重写了 onConfigurationChanged 并不影响结果。',
+    ],
+    'relaunch-or-keep': {
+      cases: {
+        relaunch: [
+          '{subject} does not handle {unhandled}, so it is relaunched: destroyed, and created again.',
+          '{subject} 没有声明处理 {unhandled}，所以要重建：先销毁，再重新创建。',
+        ],
+        keep: [
+          'No change is left that {subject} does not handle, so its instance is kept.',
+          '没有哪项变化是 {subject} 不处理的，所以保留它的实例。',
+        ],
+      },
+    },
+    'ActivityRelauncher.scheduleConfigurationChanged': [
+      '{subject} keeps its instance, and is sent word of the Configuration instead.',
+      '{subject} 的实例得以保留，系统改为把 Configuration 通知给它。',
+    ],
+  }),
+  ...inChapter('relaunch', {
+    'ActivityRelauncher.relaunchActivity': [
+      'The system keeps its record of {subject}, and sends the app one order to replace the instance.',
+      '系统保留 {subject} 的记录，只向应用发一条命令，让它替换实例。',
+    ],
+    'and-resume': {
+      cases: {
+        resume: [
+          '{subject} is RESUMED, so its new instance will be resumed too.',
+          '{subject} 处于 RESUMED 状态，所以新实例也会回到前台。',
+        ],
+        pause: [
+          '{subject} is {state}, not RESUMED, so its new instance will end up paused.',
+          '{subject} 处于 {state} 而不是 RESUMED，所以新实例最终会停在暂停状态。',
+        ],
+      },
+    },
+    'change-while-pausing': {
+      cases: {
+        'destroy after pause': [
+          '{subject} is in the middle of pausing, so this version waits for that and then destroys the instance.',
+          '{subject} 正在暂停，这个版本会等暂停完成后再销毁实例。',
+        ],
+        'relaunch after pause': [
+          '{subject} is in the middle of pausing, so this version waits for that and then relaunches it.',
+          '{subject} 正在暂停，这个版本会等暂停完成后再重建它。',
+        ],
+        'relaunch at once': [
+          '{subject} is in the middle of pausing, but this version relaunches it without waiting.',
+          '{subject} 正在暂停，但这个版本不等待，直接重建。',
+        ],
+      },
+    },
+    'IActivityClient.activityRelaunched': [
+      'The app reports that {subject} has been relaunched, so its window’s drawing counts again.',
+      '应用报告 {subject} 已重建完毕，它的窗口绘制重新算数。',
+    ],
+  }),
+  ...inChapter('config-changes', {
+    'IActivityClient.reportSizeConfigurations': [
+      'The app reports the screen sizes at which its resources differ, so that other changes of size need no relaunch.',
+      '应用上报自己的资源在哪些屏幕尺寸处有区别，其他尺寸变化就不必重建。',
+    ],
+  }),
+  ...inChapter('orientation', {
+    'IActivityClient.setRequestedOrientation': [
+      '{subject} asks for an orientation and, if the display turns for it, an ordinary configuration change follows.',
+      '{subject} 请求某个方向；如果屏幕因此旋转，接下来就是一次普通的配置变更。',
+    ],
+    'IActivityClient.getRequestedOrientation': [
+      'The app asks the system which orientation {subject} has requested.',
+      '应用向系统查询 {subject} 请求的方向。',
+    ],
+  }),
+};
