@@ -1,9 +1,11 @@
 // The module 'android': everything that a scenario can import.
 
 export { Activity } from './app/activity.ts';
+export { AlertDialog } from './app/alert-dialog.ts';
 export { BroadcastReceiver, IntentFilter } from './app/broadcasts.ts';
 export { Application, ContentProvider, Service } from './app/components.ts';
 export { Context } from './app/context.ts';
+export { Dialog } from './app/dialog.ts';
 export {
   type Display,
   type DisplayListener,
@@ -11,6 +13,14 @@ export {
   Surface,
   type WindowManager,
 } from './app/display.ts';
+export { DialogFragment } from './app/fragment/dialog-fragment.ts';
+export { Fragment } from './app/fragment/fragment.ts';
+export { FragmentManager } from './app/fragment/fragment-manager.ts';
+export type { FragmentTransaction } from './app/fragment/fragment-transaction.ts';
+export type { Lifecycle, LifecycleObserver, LifecycleOwner } from './app/jetpack/lifecycle.ts';
+export { LiveData, MutableLiveData } from './app/jetpack/live-data.ts';
+export { SavedStateHandle } from './app/jetpack/saved-state-handle.ts';
+export { ViewModel, ViewModelProvider } from './app/jetpack/view-model.ts';
 export { Intent } from './ipc/intent.ts';
 export { Bundle, type Parcelable } from './os/bundle.ts';
 export { Handler, Looper } from './os/handler.ts';
@@ -29,6 +39,7 @@ export type { ActionOptions } from './scenario/hand.ts';
 export type { MotionSample } from './scenario/protocol.ts';
 export { WindowOrientationListener } from './sensor/window-orientation-listener.ts';
 export { Button, CheckBox } from './view/buttons.ts';
+export type { ViewSelector } from './view/input.ts';
 export { FrameLayout, LinearLayout } from './view/layouts.ts';
 export { ListView } from './view/list-view.ts';
 export { ScrollView } from './view/scroll-view.ts';

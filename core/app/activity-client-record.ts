@@ -6,7 +6,8 @@ import { describeBundle } from '../os/parcel.ts';
 import type { Configuration } from '../res/configuration.ts';
 import { touch } from '../trace/record.ts';
 import type { InstanceSnapshot, ValueNode } from '../trace/snapshot.ts';
-import type { ActivityInstance, NonConfigurationInstances } from './activity-instance.ts';
+import type { NonConfigurationInstances } from './activity-host.ts';
+import type { ActivityInstance } from './activity-instance.ts';
 import { attempt } from './exceptions.ts';
 import type { LifecycleState } from './transactions/lifecycle-path.ts';
 

@@ -6,19 +6,16 @@ import type { Bundle } from '../os/bundle.ts';
 import { hook } from '../os/java-class.ts';
 import { Configuration } from '../res/configuration.ts';
 import type { Resources } from '../res/resources.ts';
-import { callback } from '../trace/record.ts';
+import { callback, labelOf } from '../trace/record.ts';
 import { PhoneWindow } from '../view/phone-window.ts';
 import type { Activity } from './activity.ts';
 import type { ActivityClientRecord } from './activity-client-record.ts';
+import { ActivityHost, type NonConfigurationInstances, objectsIn } from './activity-host.ts';
 import type { ActivityThread } from './activity-thread.ts';
 import { attachBaseContext } from './context.ts';
 import { SuperNotCalledException } from './exceptions.ts';
+import { Stage } from './fragment/fragment-record.ts';
 import { messages } from './messages.ts';
-
-/** What passes from one instance to the next without being written to a Bundle. */
-export interface NonConfigurationInstances {
-  readonly activity: unknown;
-}
 
 const instances = new WeakMap<object, ActivityInstance>();
 
@@ -26,6 +23,10 @@ export function instanceOf(activity: Activity): ActivityInstance {
   const instance = instances.get(activity);
   if (!instance) throw new ScenarioError(messages.notAttached(activity.constructor.name));
   return instance;
+}
+
+export function isAttached(activity: Activity): boolean {
+  return instances.has(activity);
 }
 
 export function labelOfActivity(activity: object): string {
@@ -44,7 +45,8 @@ export class ActivityInstance {
   readonly token: ActivityToken;
   readonly traceLabel: string;
   readonly resources: Resources;
-  readonly window: PhoneWindow = new PhoneWindow();
+  readonly window: PhoneWindow;
+  readonly host: ActivityHost;
   /** The configuration that it was created in or last told of. */
   currentConfig: Configuration;
   lastNonConfigurationInstances: NonConfigurationInstances | null;
@@ -68,21 +70,28 @@ export class ActivityInstance {
     this.currentConfig = thread.configuration.configurationFor(record);
     this.resources = thread.configuration.resourcesFor(record);
     this.lastNonConfigurationInstances = record.lastNonConfigurationInstances;
+    this.window = new PhoneWindow(activity);
+    this.host = new ActivityHost(activity, this.lastNonConfigurationInstances);
     instances.set(activity, this);
     attachBaseContext(activity, { thread, resources: this.resources, token: record.token });
   }
 
   performCreate(state: Bundle | null): void {
     this.callWithSuper('onCreate', () => this.activity.onCreate(state), { savedState: state !== null });
+    this.host.moveUp(Stage.ACTIVITY_CREATED, 'CREATED');
   }
 
   performStart(): void {
     this.stopped = false;
+    this.host.fragments.noteStateNotSaved();
+    this.host.fragments.executePendingTransactions();
     this.callWithSuper('onStart', () => this.activity.onStart());
+    this.host.moveUp(Stage.STARTED, 'STARTED');
   }
 
   /** Does nothing unless it has been stopped. */
   performRestart(andStart: boolean): void {
+    this.host.fragments.noteStateNotSaved();
     if (!this.stopped) return;
     this.stopped = false;
     this.callWithSuper('onRestart', () => this.activity.onRestart());
@@ -101,8 +110,10 @@ export class ActivityInstance {
 
   performResume(): void {
     this.performRestart(true);
+    this.host.fragments.executePendingTransactions();
     this.lastNonConfigurationInstances = null;
     this.callWithSuper('onResume', () => this.activity.onResume());
+    this.host.moveUp(Stage.RESUMED, 'RESUMED');
     this.requireSuper('onPostResume', () =>
       this.callIfOverridden('onPostResume', () => this.activity.onPostResume()),
     );
@@ -123,6 +134,7 @@ export class ActivityInstance {
   }
 
   performPause(): void {
+    this.host.moveDown(Stage.STARTED, 'STARTED');
     this.callWithSuper('onPause', () => this.activity.onPause());
   }
 
@@ -132,19 +144,21 @@ export class ActivityInstance {
 
   performStop(): void {
     if (this.stopped) return;
+    this.host.moveDown(Stage.ACTIVITY_CREATED, 'CREATED');
     this.callWithSuper('onStop', () => this.activity.onStop());
     this.stopped = true;
   }
 
   retainNonConfigurationInstances(): NonConfigurationInstances {
     const method = 'onRetainNonConfigurationInstance';
-    return {
-      activity: this.callIfOverridden(method, () => this.activity.onRetainNonConfigurationInstance()),
-    };
+    return this.host.retain(
+      this.callIfOverridden(method, () => this.activity.onRetainNonConfigurationInstance()),
+    );
   }
 
   performDestroy(): void {
     this.destroyed = true;
+    this.host.destroy();
     this.callWithSuper('onDestroy', () => this.activity.onDestroy());
   }
 
@@ -158,6 +172,7 @@ export class ActivityInstance {
 
   /** New intents come before results. */
   deliver({ intents, results }: Mail): void {
+    if (intents.length + results.length > 0) this.host.fragments.noteStateNotSaved();
     for (const intent of intents) this.call('onNewIntent', () => this.activity.onNewIntent(intent));
     for (const { requestCode, resultCode, data } of results) {
       this.call('onActivityResult', () => this.activity.onActivityResult(requestCode, resultCode, data));
@@ -166,8 +181,9 @@ export class ActivityInstance {
 
   /** What this instance would hand on in a relaunch, or has been handed, for the State panel. */
   describeRetained(): string[] {
-    const custom = this.lastNonConfigurationInstances?.activity;
-    return custom === null || custom === undefined ? [] : [Object(custom).constructor?.name ?? 'Object'];
+    const inTransit = this.record.lastNonConfigurationInstances ?? this.lastNonConfigurationInstances;
+    const objects = new Set([...this.host.retainedObjects(), ...(inTransit ? objectsIn(inTransit) : [])]);
+    return [...objects].map((object) => labelOf(object) ?? object.constructor?.name ?? 'Object');
   }
 
   requireApi11(call: string): void {

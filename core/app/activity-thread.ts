@@ -7,9 +7,8 @@ import { FrameworkHandler } from '../os/looper.ts';
 import type { OsProcess } from '../os/thread.ts';
 import { causeChain } from '../os/throwable.ts';
 import type { Facts } from '../platform/facts.ts';
-import type { AppSnapshot, Leak } from '../trace/snapshot.ts';
+import type { AppSnapshot } from '../trace/snapshot.ts';
 import type { ActivityClientRecord } from './activity-client-record.ts';
-import { isDestroyedActivity, labelOfActivity } from './activity-instance.ts';
 import { ActivityShutdown } from './activity-shutdown.ts';
 import { ActivityStartup } from './activity-startup.ts';
 import { ReceiverDispatcher } from './broadcasts.ts';
@@ -17,6 +16,7 @@ import { ClientRelauncher } from './client-relauncher.ts';
 import { ComponentHost } from './component-host.ts';
 import { ConfigurationController } from './configuration-controller.ts';
 import { DisplayManager } from './display.ts';
+import { findLeaks } from './leaks.ts';
 import { TransactionExecutor } from './transactions/transaction-executor.ts';
 import { WindowManagerGlobal } from './window-manager-global.ts';
 
@@ -84,15 +84,7 @@ export class ActivityThread implements SystemServices {
       process: this.process.name,
       activities: [...this.activities.values()].map((r) => r.snapshot()),
       services: [...this.components.services.keys()].map(({ type }) => type.name),
-      leaks: this.findLeaks(),
+      leaks: findLeaks(this),
     };
-  }
-
-  private findLeaks(): Leak[] {
-    return this.process.kernel.pending.flatMap(({ holds, thread }) =>
-      holds && thread.process === this.process && isDestroyedActivity(holds)
-        ? [{ instance: labelOfActivity(holds), heldBy: 'Handler message' }]
-        : [],
-    );
   }
 }

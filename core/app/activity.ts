@@ -2,6 +2,7 @@ import { ScenarioError } from '../errors.ts';
 import type { Intent } from '../ipc/intent.ts';
 import type { Bundle } from '../os/bundle.ts';
 import { javaClass } from '../os/java-class.ts';
+import { IllegalStateException } from '../os/throwable.ts';
 import type { Configuration } from '../res/configuration.ts';
 import {
   parseScreenOrientation,
@@ -11,10 +12,13 @@ import {
 import { quote } from '../suggest.ts';
 import type { PhoneWindow } from '../view/phone-window.ts';
 import { View } from '../view/view.ts';
-import { instanceOf, labelOfActivity } from './activity-instance.ts';
+import { instanceOf, isAttached, labelOfActivity } from './activity-instance.ts';
 import type { Application } from './components.ts';
 import { Context, execStartActivity, parcelIntent } from './context.ts';
 import type { WindowManager } from './display.ts';
+import type { FragmentManager } from './fragment/fragment-manager.ts';
+import type { Lifecycle } from './jetpack/lifecycle.ts';
+import type { ViewModelStore } from './jetpack/view-model-store.ts';
 import { messages } from './messages.ts';
 
 const WINDOW_HIERARCHY_TAG = 'android:viewHierarchyState';
@@ -30,9 +34,14 @@ export class Activity extends Context {
     return labelOfActivity(this);
   }
 
-  /** Build the views here. `savedInstanceState` is `null` unless this instance replaces an earlier one. */
-  onCreate(_savedInstanceState: Bundle | null): void {
-    instanceOf(this).called = true;
+  /**
+   * Build the views here. `savedInstanceState` is `null` unless this instance replaces an earlier one.
+   * The inherited method makes the saved fragments again.
+   */
+  onCreate(savedInstanceState: Bundle | null): void {
+    const instance = instanceOf(this);
+    instance.host.restore(savedInstanceState ?? null, instance.lastNonConfigurationInstances);
+    instance.called = true;
   }
 
   /** A stopped activity is about to start again. */
@@ -77,9 +86,10 @@ export class Activity extends Context {
     instanceOf(this).called = true;
   }
 
-  /** Put here what the next instance will need. The inherited method saves the views that have ids. */
+  /** Put here what the next instance will need. The inherited method saves the fragments and the views that have ids. */
   onSaveInstanceState(outState: Bundle): void {
     outState.putBundle(WINDOW_HIERARCHY_TAG, this.getWindow().saveHierarchyState());
+    instanceOf(this).host.save(outState);
   }
 
   /** It is no longer visible. */
@@ -98,8 +108,9 @@ export class Activity extends Context {
   }
 
   /** Called instead of a relaunch when `configChanges` covers the change. */
-  onConfigurationChanged(_newConfig: Configuration): void {
+  onConfigurationChanged(newConfig: Configuration): void {
     instanceOf(this).called = true;
+    instanceOf(this).host.fragments.dispatchConfigurationChanged(newConfig);
   }
 
   /** An intent has reached this instance instead of making a new one, as with `singleTop`. */
@@ -108,9 +119,13 @@ export class Activity extends Context {
   /** An activity opened with `startActivityForResult` has finished. */
   onActivityResult(_requestCode: number, _resultCode: number, _data: Intent | null): void {}
 
-  /** The inherited method finishes the activity or, from Android 12, moves a launcher activity's task back. */
+  /**
+   * The inherited method pops the fragment back stack. If that is empty it finishes the activity or,
+   * from Android 12, moves a launcher activity's task back.
+   */
   onBackPressed(): void {
-    const { thread, token } = instanceOf(this);
+    const { host, thread, token } = instanceOf(this);
+    if (host.fragments.handleBack()) return;
     if (!thread.facts.backKeepsRootActivity || !thread.activityClient.onBackPressed(token)) this.finish();
   }
 
@@ -132,6 +147,31 @@ export class Activity extends Context {
 
   getWindow(): PhoneWindow {
     return instanceOf(this).window;
+  }
+
+  /** The manager of this activity's fragments. */
+  getFragmentManager(): FragmentManager {
+    const instance = instanceOf(this);
+    instance.requireApi11('getFragmentManager()');
+    return instance.host.fragments;
+  }
+
+  /** The same manager: the ways in which AndroidX's differs are not modelled. */
+  getSupportFragmentManager(): FragmentManager {
+    return this.getFragmentManager();
+  }
+
+  /** As in AndroidX's ComponentActivity, which lets `LiveData.observe` take the activity. */
+  getLifecycle(): Lifecycle {
+    return instanceOf(this).host.lifecycle;
+  }
+
+  /** As in AndroidX's ComponentActivity, which lets `new ViewModelProvider` take the activity. */
+  getViewModelStore(): ViewModelStore {
+    if (isAttached(this)) return instanceOf(this).host.viewModels;
+    throw new IllegalStateException(
+      "Your activity is not yet attached to the Application instance. You can't request ViewModel before onCreate call.",
+    );
   }
 
   getWindowManager(): WindowManager {

@@ -17,5 +17,9 @@ export const messages = {
     en: `setContentView needs a View, or the name of a layout resource that returns one, but got ${given}.`,
     'zh-cn': `setContentView 需要一个 View，或者返回 View 的布局资源名，但收到的是 ${given}。`,
   }),
+  notActivity: (given: string): Text => ({
+    en: `A dialog needs the activity that it belongs to, but got ${given}. Pass this or, in a fragment, this.requireActivity().`,
+    'zh-cn': `对话框需要它所属的 Activity，但收到的是 ${given}。请传入 this；在 Fragment 里则传入 this.requireActivity()。`,
+  }),
   systemService: { en: 'system service', 'zh-cn': '系统服务' },
 };

@@ -9,6 +9,10 @@ export class IndexOutOfBoundsException extends RuntimeException {
   override name = 'IndexOutOfBoundsException';
 }
 
+export class NullPointerException extends RuntimeException {
+  override name = 'NullPointerException';
+}
+
 /** Java's `(Type) value`. */
 export function cast<T>(value: object, type: abstract new (...args: never[]) => T): T {
   if (value instanceof type) return value;

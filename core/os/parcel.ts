@@ -2,10 +2,12 @@ import { labelOf } from '../trace/record.ts';
 import type { ValueNode } from '../trace/snapshot.ts';
 import { Bundle } from './bundle.ts';
 import type { BundleEntry, ValueType } from './bundle-types.ts';
+import { classNameOf } from './java-class.ts';
 import { SparseArray } from './sparse-array.ts';
+import { RuntimeException } from './throwable.ts';
 
 /** The fields of an object or the entries of a collection: what has to be written to copy it. */
-function partsOf(value: object): Iterable<readonly [unknown, unknown]> {
+export function partsOf(value: object): Iterable<readonly [unknown, unknown]> {
   if (value instanceof Bundle) return [...value.entries].map(([key, entry]) => [key, entry.value]);
   if (value instanceof SparseArray || value instanceof Map) return value;
   if (value instanceof Set) return [...value].entries();
@@ -17,8 +19,19 @@ function isData(value: unknown): value is object {
   return typeof value === 'object' && value !== null && labelOf(value) === null;
 }
 
+/** Such as `AbsSavedState.EMPTY_STATE`, which keeps its identity in every process. */
+function isEmptyConstant(value: object): boolean {
+  return Object.isFrozen(value) && Object.keys(value).length === 0;
+}
+
 function copy(value: unknown, copies: Map<object, unknown>): unknown {
-  if (!isData(value) || (Object.isFrozen(value) && Object.keys(value).length === 0)) return value;
+  if (labelOf(value) !== null) {
+    const name = classNameOf(value as object);
+    throw new RuntimeException(
+      `Parcelable encountered IOException writing serializable object (name = ${name})`,
+    );
+  }
+  if (!isData(value) || isEmptyConstant(value)) return value;
   if (value instanceof Date) return new Date(value);
   if (ArrayBuffer.isView(value)) return (value as Uint8Array).slice();
   return copies.get(value) ?? copyParts(value, copies);
@@ -99,7 +112,7 @@ function describe(key: string, value: unknown, depth: number): ValueNode {
     return { key, value: cut ? `"${value.slice(0, SHOWN.characters)}…" (${value.length})` : `"${value}"` };
   }
   if (!isData(value))
-    return { key, value: labelOf(value) ?? (typeof value === 'function' ? 'ƒ' : String(value)) };
+    return { key, value: labelOf(value) ?? (typeof value === 'function' ? value.name : String(value)) };
   if (ArrayBuffer.isView(value)) return { key, value: `byte[${value.byteLength}]` };
   if (depth > SHOWN.depth) return { key, value: '…' };
   const children = describeParts(value, depth);
@@ -118,7 +131,7 @@ function describeParts(value: object, depth: number): ValueNode[] {
 /** A field that holds nothing, such as a view's empty `superState`, would only be noise. */
 function isBlank(part: unknown, owner: object): boolean {
   if (owner instanceof SparseArray || Array.isArray(owner)) return false;
-  return part === null || (isData(part) && Object.isFrozen(part) && Object.keys(part).length === 0);
+  return part === null || (isData(part) && isEmptyConstant(part));
 }
 
 /** The Bundle as a tree for the State panel, with long values cut short. */

@@ -1,3 +1,4 @@
+import type { Activity } from '../app/activity.ts';
 import { Bundle, type Parcelable } from '../os/bundle.ts';
 import { javaClass } from '../os/java-class.ts';
 import { Log } from '../os/log.ts';
@@ -14,6 +15,17 @@ const VIEWS_TAG = 'android:views';
 const FOCUSED_ID_TAG = 'android:focusedViewId';
 
 class DecorView extends FrameLayout {
+  readonly #context: Activity;
+
+  constructor(context: Activity, content: View) {
+    super({ children: [content] });
+    this.#context = context;
+  }
+
+  override getContext(): Activity {
+    return this.#context;
+  }
+
   override dispatchAttachedToWindow(root: ViewRoot): void {
     super.dispatchAttachedToWindow(root);
     if (currentFacts().assignsInitialFocus && !this.hasFocus()) this.requestFocus();
@@ -23,7 +35,12 @@ class DecorView extends FrameLayout {
 /** The window of an activity or a dialog: a decor view around the content. */
 export class PhoneWindow {
   readonly #contentParent = new FrameLayout({ id: CONTENT_ID });
-  readonly #decor = new DecorView({ children: [this.#contentParent] });
+  readonly #decor: DecorView;
+
+  /** @internal */
+  constructor(context: Activity) {
+    this.#decor = new DecorView(context, this.#contentParent);
+  }
 
   getDecorView(): View {
     return this.#decor;

@@ -1,8 +1,9 @@
 import { requireDuration, requireFunction } from '../os/arguments.ts';
-import { currentThread } from '../os/thread.ts';
+import { Handler } from '../os/handler.ts';
 
 /** A view's posted work. It waits here until the view is in a window. */
 export class RunQueue {
+  readonly #handler = new Handler();
   #waiting: [action: () => void, delay: number][] = [];
 
   post(action: () => void, delay: number, attached: boolean): void {
@@ -12,26 +13,11 @@ export class RunQueue {
   }
 
   flush(): void {
-    const { frame, kernel, process } = currentThread();
-    for (const [action, delay] of this.#waiting.splice(0)) {
-      kernel.enqueue({
-        thread: process.main,
-        when: kernel.now + delay,
-        kind: 'message',
-        topic: 'Handler.handleCallback',
-        subject: null,
-        details: { delay },
-        cause: frame,
-        awaited: false,
-        owner: this,
-        token: action,
-        run: action,
-      });
-    }
+    for (const [action, delay] of this.#waiting.splice(0)) this.#handler.postDelayed(action, delay);
   }
 
   remove(action: () => void): void {
     this.#waiting = this.#waiting.filter(([waiting]) => waiting !== action);
-    currentThread().kernel.remove((message) => message.owner === this && message.token === action);
+    this.#handler.removeCallbacks(action);
   }
 }

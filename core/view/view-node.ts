@@ -1,3 +1,4 @@
+import type { Activity } from '../app/activity.ts';
 import { classNameOf, hook, javaClass } from '../os/java-class.ts';
 import { currentThread } from '../os/thread.ts';
 import type { Configuration } from '../res/configuration.ts';
@@ -36,6 +37,11 @@ export abstract class ViewNode {
 
   getParent(): ViewGroup | null {
     return this.#parent;
+  }
+
+  /** The activity whose window it is in, or `null` until it has been added to one. */
+  getContext(): Activity | null {
+    return this.#parent?.getContext() ?? null;
   }
 
   getRootView(): View {
