@@ -100,10 +100,10 @@ describe('the sequence diagram', () => {
     expect(sequenceDiagram(wide, 'calls').text.length).toBeLessThan(50_000);
   });
 
-  it('leaves no syntax in a label', () => {
+  it('leaves no syntax in a label', async () => {
     expect(escapeLabel('<b>A#1</b>;\nend')).toBe('#60;b#62;A#35;1#60;/b#62;#59; end');
     const harmless = (label) => !/[<>&;#:%$`"'{}\n\r-]/.test(escapeLabel(label).replace(/#\d+;/g, ''));
-    fc.assert(fc.property(fc.string({ unit: 'binary-ascii' }), harmless), { seed: 1 });
+    await fc.assert(fc.property(fc.string({ unit: 'binary-ascii' }), harmless), { seed: 1 });
   });
 });
 
