@@ -20,6 +20,6 @@ test('each line is an element, tokens carry their role, and markup stays text', 
 
 test('Monaco gets the public types with their docs, and nothing internal', async () => {
   const declarations = await androidDeclarations();
-  expect(declarations['scenario/device.d.ts']).toMatch(/\*\/\s+rotate\(/);
+  expect(declarations['scenario/device.d.ts']).toMatch(/\*\/\s+launch\(/);
   expect(Object.values(declarations).join('')).not.toContain('@internal');
 });

@@ -20,7 +20,7 @@ const phone = new Device();
 phone.install({ activities: [{ class: Main }] });
 phone.launch(Main);
 expect(phone.api).toBe(37);
-console.log('end');
+console.log('done');
 `;
 const IMPORTER = `import { Device, expect } from 'android';
 import { Main } from './main.ts';
@@ -67,11 +67,10 @@ beforeEach(() => {
 describe('running', () => {
   test('turns made before the first run has ended add up, and continue its trace', async () => {
     const cell = cellOf();
-    const turns = ['left', 'right', 'right'].map((way) => cell.perform(quarterTurn(way)));
-    await turns[0];
-    expect(cell.rotation.value).toBe(90);
-    await turns[2];
-    expect(cell.rotation.value).toBe(270);
+    const rotations = [];
+    cell.rotation.subscribe((degrees) => rotations.push(degrees));
+    await Promise.all(['left', 'right', 'right'].map((way) => cell.perform(quarterTurn(way))));
+    expect(rotations).toEqual([0, 90, 0, 270]);
     expect(cell.live.viewer.events.value[0].id).toBe(0);
     expect(cell.firstOutput.value).toBe('same');
   });
@@ -98,7 +97,7 @@ describe('running', () => {
     const cell = cellOf();
     await cell.pick({ api: 22 });
     expect(faultsOf(cell, 'en')).toMatchObject([{ calm: true, line: 12 }]);
-    expect(cell.live.output.value).toEqual(['end']);
+    expect(cell.live.output.value).toEqual(['done']);
     edit(cell, 'old', 'new');
     await cell.run();
     expect(faultsOf(cell, 'en')).toMatchObject([{ calm: false, line: 12 }]);
@@ -184,7 +183,7 @@ describe('drafts', () => {
   test('a draft that could not be saved still runs, and is saved before a later run', async () => {
     const cell = cellOf();
     storage.refuses = 'full';
-    edit(cell, 'end', 'mine');
+    edit(cell, 'done', 'mine');
     await cell.run();
     expect(cell.source.value.problem.value.en).toContain('full');
     expect(cell.live.output.value).toEqual(['mine']);
@@ -196,8 +195,8 @@ describe('drafts', () => {
 
   test('shared code waits for Run, and editing it leaves the draft alone', async () => {
     const cell = cellOf();
-    edit(cell, 'end', 'mine');
-    await cell.open('link', { ...cell.spec.script, code: CODE.replace('end', 'theirs') }, true);
+    edit(cell, 'done', 'mine');
+    await cell.open('link', { ...cell.spec.script, code: CODE.replace('done', 'theirs') }, true);
     await Promise.all([cell.pick({ api: 37 }), cell.perform({ type: 'home' }), cell.reset()]);
     expect(runners).toEqual([]);
     edit(cell, 'theirs', 'ours');

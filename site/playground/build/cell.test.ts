@@ -28,7 +28,7 @@ test.each([
   [{ scenario, panel: 'callback' }, 'Did you mean "callbacks"?'],
   [{ scenario, api: 23 }, 'Unknown api 23'],
   [{ scenario, device: 1 }, 'Unknown device 1'],
-  [{ scenario: 'playground/config-changes', api: 10, targetSdk: 37 }, 'config-changes.ts:'],
+  [{ scenario: 'playground/large-screen', model: 'phone' }, 'playground/large-screen.ts:'],
 ])('%j fails the build', (props, message) => expect(buildCell(props, 'en')).rejects.toThrow(message));
 
 test('tags are read from MDX with their defaults, and not those of a comparison', () => {
