@@ -122,7 +122,7 @@ export const QUALIFIER_KINDS: readonly QualifierKind[] = [
   atLeast('smallestWidth', Config.smallestScreenSize, /^sw\d+dp$/, (s) => s.config.smallestScreenWidthDp),
   atLeast('width', Config.screenSize, /^w\d+dp$/, (s) => s.config.screenWidthDp),
   atLeast('height', Config.screenSize, /^h\d+dp$/, (s) => s.config.screenHeightDp),
-  { ...choice('size', Config.screenLayout, SIZE_WORDS, () => 0), fit: fitSize },
+  { ...choice('size', Config.screenLayout, SIZE_WORDS, () => 0), fit: fitSize, implied: 'normal' },
   choice('long', Config.screenLayout, ['notlong', 'long'], (c) => (c.screenLayout >> 4) & 3),
   choice('gamut', Config.colorMode, ['nowidecg', 'widecg'], () => 1, 26),
   choice('range', Config.colorMode, ['lowdr', 'highdr'], () => 1, 26),
@@ -149,3 +149,9 @@ export const QUALIFIER_KINDS: readonly QualifierKind[] = [
   choice('navigation', Config.navigation, ['nonav', 'dpad', 'trackball', 'wheel'], (c) => c.navigation),
   atLeast('version', 0, /^v\d+$/, (s) => s.facts.apiLevel),
 ];
+
+/** The rounds in which folders are compared. Width and height share one: the nearest in sum wins. */
+export const ROUNDS: readonly (readonly QualifierKind[])[] = QUALIFIER_KINDS.flatMap((kind, index) => {
+  if (kind.name === 'height') return [];
+  return [kind.name === 'width' ? [kind, QUALIFIER_KINDS[index + 1]] : [kind]];
+});
