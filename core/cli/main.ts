@@ -15,6 +15,10 @@ const COMMANDS: Readonly<Record<string, { summary: string; load: () => Promise<C
     summary: 'Run a scenario on the simulator',
     load: async () => (await import('./run.ts')).run,
   },
+  check: {
+    summary: 'Say which activities of an AndroidManifest.xml are relaunched, and why',
+    load: async () => (await import('./check.ts')).check,
+  },
 };
 
 const HELP = `Relaunch: what Android does when a phone turns.

@@ -1,0 +1,2 @@
+export const MANIFEST_BYTE_LIMIT = 2 * 1024 * 1024;
+export const MANIFEST_DEPTH_LIMIT = 100;

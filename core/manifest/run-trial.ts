@@ -1,0 +1,68 @@
+import { Activity } from '../app/activity.ts';
+import { parseConfigChanges } from '../res/config-flags.ts';
+import { Configuration } from '../res/configuration.ts';
+import { Device } from '../scenario/device.ts';
+import { reportOf } from '../scenario/remote.ts';
+import type { TraceEvent } from '../trace/events.ts';
+import { activityOptions, appOptions, modelFor, type Platform, stepsOf, type TrialApp } from './trial.ts';
+import type { Change, Verdict } from './verdicts.ts';
+
+/** What the simulator did to one app in one change. */
+export interface Observation {
+  readonly verdict: Exclude<Verdict, 'depends'>;
+  /** The activity's configuration at the start and after each step. */
+  readonly configurations: readonly Configuration[];
+  /** The bits in which those differ. */
+  readonly changed: number;
+  /** The bits that the system counted as handled, and those that it relaunched for. */
+  readonly handled: number;
+  readonly unhandled: number;
+  readonly lockIgnored: boolean;
+}
+
+/** Overrides the callback, so that the trace shows it as the app's. */
+class Probe extends Activity {
+  override onConfigurationChanged(config: Configuration): void {
+    super.onConfigurationChanged(config);
+  }
+}
+
+export function runTrial(app: TrialApp, change: Change, { api, model, targetSdk }: Platform): Observation {
+  const device = new Device({ api, model: modelFor(change, model) });
+  device.install({ targetSdk, activities: [{ class: Probe, ...activityOptions(app) }], ...appOptions(app) });
+  device.launch(Probe);
+  const configurations = [configurationOn(device)];
+  const firstEvent = reportOf(device).events.length;
+  for (const [method, ...args] of stepsOf(change, model)) {
+    Reflect.apply(device[method], device, args);
+    configurations.push(configurationOn(device));
+  }
+
+  const events = reportOf(device, firstEvent).events.filter(({ subject }) => subject?.includes(Probe.name));
+  const decisions = events.filter(({ topic }) => topic === 'relaunch-or-keep');
+  return {
+    verdict: verdictOf(events),
+    configurations,
+    changed: configurations.reduce((bits, config) => bits | configurations[0].diffPublicOnly(config), 0),
+    handled: bitsOf(decisions, 'handled'),
+    unhandled: bitsOf(decisions, 'unhandled'),
+    lockIgnored: events.some(
+      ({ topic, details }) => topic === 'large-screen-rule' && details.outcome === 'ignored',
+    ),
+  };
+}
+
+function configurationOn(device: Device): Configuration {
+  return device.onActivity(Probe, (probe) => new Configuration(probe.getResources().getConfiguration()));
+}
+
+function verdictOf(events: readonly TraceEvent[]): Observation['verdict'] {
+  const saw = (topic: string): boolean => events.some((event) => event.topic === topic);
+  if (saw('Activity.onDestroy')) return 'relaunch';
+  return saw('Activity.onConfigurationChanged') ? 'handled' : 'unaffected';
+}
+
+function bitsOf(decisions: readonly TraceEvent[], operand: string): number {
+  const lists = decisions.map(({ details }) => `${details[operand] ?? 'none'}`);
+  return parseConfigChanges(lists.filter((list) => list !== 'none').join('|'));
+}
