@@ -179,25 +179,17 @@ test.describe('when the sensors cannot be used', () => {
     await showsRotation(cell, 90);
   }
 
-  /** Answers for a made-up host from the server under test. Nothing leaves the machine. */
-  const serveAs = (page: Page, origin: string) =>
-    page.route(`${origin}/**`, async (route) => {
-      const response = await route.fetch({ url: route.request().url().replace(origin, ORIGIN) });
-      await route.fulfill({ response });
-    });
-
   test('a desktop says how to reach a phone, or shows the way as a QR code', async ({ page }) => {
     await page.goto('/tilt/');
     const cell = cellOf(page);
     await tiltButton(cell).click();
     await expect(cell.locator('.tilt-message')).toContainText(/No tilt sensor.*npm run phone/);
 
-    await page.route('**/phone.json', (route) =>
-      route.fulfill({ json: { origin: 'https://book.test:4321' } }),
-    );
+    const origin = ORIGIN.replace('http:', 'https:');
+    await page.route('**/phone.json', (route) => route.fulfill({ json: { origin } }));
     await tiltButton(cell).click();
     await expect(cell.getByRole('img', { name: 'QR code' })).toBeVisible();
-    await expect(cell.getByRole('link', { name: 'https://book.test:4321/tilt/' })).toBeVisible();
+    await expect(cell.getByRole('link', { name: `${origin}/tilt/` })).toBeVisible();
   });
 
   test('permission is asked for inside the tap, and may be denied', async ({ page }) => {
@@ -215,10 +207,9 @@ test.describe('when the sensors cannot be used', () => {
   });
 
   test('an insecure page', async ({ page }) => {
-    await serveAs(page, 'http://book.test');
-    await page.goto('http://book.test/tilt/');
-    await explains(cellOf(page), 'only over HTTPS');
-    await page.unrouteAll({ behavior: 'ignoreErrors' });
+    // Loopback counts as secure, but not inside a page that is not.
+    await page.setContent(`<iframe src="${ORIGIN}/tilt/" width="1200" height="850"></iframe>`);
+    await explains(page.frameLocator('iframe').locator('[data-playground]'), 'only over HTTPS');
   });
 
   test('a frame that does not allow them', async ({ page }) => {

@@ -84,12 +84,12 @@ describe.each(LEVELS)('API %i', (api) => {
     expect(sensor.snapshot().bodyAngle).toBe(90);
   });
 
-  test('the tremor of a hand leaves no events', () => {
+  test('the tremor and drift of a hand leave no events', () => {
     const { kernel, sensor, turn } = rig(api);
     turn(0, 0);
     const before = kernel.trace.nextId;
     for (let i = 0; i < 500; i++) {
-      sensor.hold(gravityAt(4 * Math.sin(i), 4 * Math.cos(i / 3)));
+      sensor.hold(gravityAt(4 * Math.sin(i) + 15 * Math.sin(i / 40), 20 - 20 * Math.cos(i / 50)));
       kernel.runFor(66);
     }
     expect(kernel.trace.nextId).toBe(before);

@@ -3,22 +3,20 @@ import type { Rotation } from '../platform/models.ts';
 import type { Details } from '../trace/events.ts';
 import { decide, record, within } from '../trace/record.ts';
 import type { JudgeReading, Vector } from '../trace/snapshot.ts';
-import { rounded, turnBetween } from './geometry.ts';
+import { angleOf, rounded, turnBetween } from './geometry.ts';
 
 const TOPIC = 'WindowOrientationListener.onSensorChanged';
-/** A hand is never still. Less movement than this, in degrees, would only fill the trace with tremor. */
+/** A hand is never still. Less than this, in degrees, is tremor or drift, and would only fill the trace. */
 const NOTICEABLE = 10;
 
-/** Whether a reading tells anything that the last traced one did not. */
+/** Whether a reading has a new verdict, or shows the filter a step further into a real turn. */
 export function isNews(reading: JudgeReading, traced: JudgeReading | null): boolean {
-  return (
-    !traced ||
-    reading.candidate !== traced.candidate ||
-    reading.proposed !== traced.proposed ||
-    reading.withheld !== traced.withheld ||
-    Math.abs((reading.tilt ?? 0) - (traced.tilt ?? 0)) >= NOTICEABLE ||
-    Math.abs(turnBetween(reading.angle ?? 0, traced.angle ?? 0)) >= NOTICEABLE
-  );
+  const { candidate, proposed, withheld, angle } = reading;
+  if (candidate !== traced?.candidate || proposed !== traced.proposed || withheld !== traced.withheld)
+    return true;
+  if (angle === null || traced.angle === null || withheld === 'flat') return false;
+  const [come, toGo] = [turnBetween(traced.angle, angle), turnBetween(angle, angleOf(reading.raw))];
+  return Math.abs(come) >= NOTICEABLE && Math.abs(toGo) >= NOTICEABLE;
 }
 
 /** Records a sample and the judge's verdict on it, and runs `then` as part of it. */

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { liveHeap } from '../support/heap.ts';
 import { EmulatedPhone } from '../support/sensors.ts';
 import { expect, PHONE, test } from '../support/test.ts';
 
@@ -45,5 +46,48 @@ for (const path of ['/tilt/', '/one-rotation/']) {
     const tasks = await longTasks.jsonValue();
     console.log(`${path}: ${targets.length} turns; tasks over 50 ms: ${tasks.join(', ') || 'none'}`);
     expect(tasks).toEqual([]);
+  });
+}
+
+/**
+ * Runs in the page. Short waits are skipped and added to its clock, so that every step of the stream is
+ * made but none is waited for. At each, a hand that trembles and drifts sends a reading.
+ */
+function hurryWithAnUnsteadyHand(turnEvery: number): void {
+  const [realNow, realTimeout] = [performance.now.bind(performance), window.setTimeout];
+  let skipped = 0;
+  performance.now = () => realNow() + skipped;
+  const hurried = (run: () => void, delay = 0): number => {
+    if (delay > 66) return realTimeout(run, delay);
+    skipped += Math.max(0, delay);
+    const time = performance.now();
+    const landscape = turnEvery > 0 && Math.floor(time / turnEvery) % 2 === 1;
+    const sway = 2 * Math.sin(time / 40) + 10 * Math.sin(time / 3000);
+    const angles = landscape ? { beta: sway, gamma: -70 } : { beta: 60 + sway, gamma: sway };
+    dispatchEvent(new DeviceOrientationEvent('deviceorientation', angles));
+    return realTimeout(run, 0);
+  };
+  Object.assign(window, { setTimeout: hurried });
+}
+
+for (const [name, turnEvery, allowedMb] of [
+  ['held in an unsteady hand', 0, 1],
+  ['turned every ten seconds', 10_000, 12],
+] as const) {
+  test(`memory over ten simulated minutes, ${name}`, async ({ page, browser }) => {
+    await startTilting(page, '/tilt/');
+    await page.evaluate(hurryWithAnUnsteadyHand, turnEvery);
+    const heapAfter = async (minutes: number): Promise<{ page: number; workers: number }> => {
+      const end = (await page.evaluate(() => performance.now())) + minutes * 60_000;
+      await expect
+        .poll(() => page.evaluate(() => performance.now()), { timeout: 500_000 })
+        .toBeGreaterThan(end);
+      return { page: await liveHeap(browser, 'page'), workers: await liveHeap(browser, 'worker') };
+    };
+    const [warm, halfway, end] = [await heapAfter(1), await heapAfter(5), await heapAfter(5)];
+    console.log(`Heap in MB, ${name}:`);
+    console.table({ 'warmed up': warm, '5 minutes on': halfway, '10 minutes on': end });
+    expect(warm.workers).toBeGreaterThan(0);
+    expect(end.page + end.workers - warm.page - warm.workers).toBeLessThan(allowedMb);
   });
 }
