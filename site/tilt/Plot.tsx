@@ -8,7 +8,7 @@ import './plot.css';
 const AXES = ['x', 'y', 'z'];
 /** Milliseconds across, and m/s² either side of zero. */
 const SPAN = 5000;
-const REACH = 22;
+const REACH = 27;
 /** Readings further apart than this had a rest between them, during which nothing moved. */
 const REST = 250;
 

@@ -7,7 +7,7 @@ import { takeHold } from '../sensors/tilting.ts';
 /** Milliseconds for which the device stays held after the last input, so that the judge's waits run out. */
 const LINGER = 2500;
 /** A firm shake up and down: milliseconds in all, milliseconds a stroke, and its peak in units of gravity. */
-const SHAKE = { duration: 1500, cycle: 500, peak: 2 };
+const SHAKE = { duration: 1500, cycle: 500, peak: 1.7 };
 
 export interface Pose {
   readonly angle: number;
