@@ -26,13 +26,25 @@ function topicsInSource() {
   const ipc = read('core/ipc/*.ts');
   const descriptor = (name) => (/Calls$/.test(name) ? 'IApplicationThread' : name);
   const topics = [
-    ...all(core, /traceCalls\(\w+, '(\w+)', \[([^\]]+)\]/g).flatMap(([owner, list]) => named(owner, list, /'(\w+)'/g)),
-    ...all(core, /(?:decide\(|traceCall\(|\.send\(\s*(?:[\w.]+,)?|this\.post\(|topic:|TOPIC =)\s*'([\w.-]+)'/g).flat(),
+    ...all(core, /traceCalls\(\w+, '(\w+)', \[([^\]]+)\]/g).flatMap(([owner, list]) =>
+      named(owner, list, /'(\w+)'/g),
+    ),
+    ...all(
+      core,
+      /(?:decide\(|traceCall\(|\.send\(\s*(?:[\w.]+,)?|this\.post\(|topic:|TOPIC =)\s*'([\w.-]+)'/g,
+    ).flat(),
+    ...all(core, /record\([\w()]+, '\w+', '([\w.]+)'/g).flat(),
     ...all(core, /'(H\.\w+)'/g).flat(),
     ...all(core, /(?:callback|hook)\(\s*[\w.]+,\s*'(\w+)',\s*'(\w+)'/g).map((parts) => parts.join('.')),
-    ...all(ipc, /interface (I[A-Z]\w+) \{(.+?)\n\}/gs).flatMap(([name, body]) => named(descriptor(name), body, /^ {2}(\w+)\(/gm)),
+    ...all(ipc, /interface (I[A-Z]\w+) \{(.+?)\n\}/gs).flatMap(([name, body]) =>
+      named(descriptor(name), body, /^ {2}(\w+)\(/gm),
+    ),
     ...all(ipc, /item: '(\w+)'/g).map(([item]) => `${item}.execute`),
-    ...named('Device', read('core/scenario/device*.ts'), /(?:act|actInSystem|#configure|#touch|#setFolded)\(\s*'(\w+)'/g),
+    ...named(
+      'Device',
+      read('core/scenario/device*.ts'),
+      /(?:act|actInSystem|#configure|#touch|#setFolded)\(\s*'(\w+)'/g,
+    ),
     ...named('Activity', read('core/app/activity-instance.ts'), /'(on[A-Z]\w+)'/g),
     ...named('Fragment', core, /callThrough\(\s*f,\s*'(\w+)'/g),
     ...named('View', core, /#callThrough\('(\w+)'/g),
@@ -43,7 +55,9 @@ function topicsInSource() {
 class Notes extends Activity {
   onCreate(saved) {
     super.onCreate(saved);
-    this.setContentView(new LinearLayout({ children: [new TextView({ id: 'title' }), new EditText({ id: 'note' })] }));
+    this.setContentView(
+      new LinearLayout({ children: [new TextView({ id: 'title' }), new EditText({ id: 'note' })] }),
+    );
   }
 }
 class Sheet extends Activity {}
@@ -57,7 +71,11 @@ function tour(api) {
   phone.install({
     application: App,
     services: [{ class: Sync }],
-    activities: [{ class: Notes }, { class: Sheet, translucent: true }, { class: Player, configChanges: 'orientation|screenSize' }],
+    activities: [
+      { class: Notes },
+      { class: Sheet, translucent: true },
+      { class: Player, configChanges: 'orientation|screenSize' },
+    ],
   });
   phone.launch(Notes);
   phone.type('note', 'milk');
@@ -70,7 +88,8 @@ function tour(api) {
   }
   phone.setAutoRotate(false);
   phone.setNightMode(true);
-  for (const action of ['unfold', 'fold', 'screenOff', 'screenOn', 'home', 'lowMemory', 'killProcess']) phone[action]();
+  for (const action of ['unfold', 'fold', 'screenOff', 'screenOn', 'home', 'lowMemory', 'killProcess'])
+    phone[action]();
   phone.launch(Notes);
   phone.back();
   return reportOf(phone).events;
@@ -84,7 +103,7 @@ function book(api) {
 
 describe('the explanations', () => {
   const events = LEVELS.flatMap((api) => [...tour(api), ...book(api)]);
-  const topics = new Set([...topicsInSource(), ...events.map(({ topic }) => topic), 'Log']);
+  const topics = new Set([...topicsInSource(), ...events.map(({ topic }) => topic)]);
 
   test('cover every topic that the simulator can record', () => {
     expect([...topics].filter((topic) => !TOPICS[topic])).toEqual([]);
@@ -100,16 +119,22 @@ describe('the explanations', () => {
       const sentence = sentenceFor(TOPICS[event.topic].wording, event);
       if (!sentence) faults.add(`${event.topic} has none for ${JSON.stringify(event.details)}`);
       for (const [blank] of all(sentence?.join() ?? '', /\{(\w+)\}/g)) {
-        if (((event.details[blank] ?? event[blank]) ?? '') === '') faults.add(`${event.topic} lacks {${blank}}`);
+        if ((event.details[blank] ?? event[blank] ?? '') === '')
+          faults.add(`${event.topic} lacks {${blank}}`);
       }
     }
     expect([...faults]).toEqual([]);
   });
 
   test('are one sentence each, with the same blanks in both languages', () => {
-    const sentences = (wording) => (wording.cases ? [...Object.values(wording.cases), wording.otherwise ?? []].flatMap(sentences) : [wording]);
+    const sentences = (wording) =>
+      wording.cases
+        ? [...Object.values(wording.cases), wording.otherwise ?? []].flatMap(sentences)
+        : [wording];
     const blanks = (text) => [...new Set(all(text, /\{(\w+)\}/g).flat())].sort();
-    for (const [en, zhCn] of Object.values(TOPICS).flatMap(({ wording }) => sentences(wording).filter(({ length }) => length > 0))) {
+    for (const [en, zhCn] of Object.values(TOPICS).flatMap(({ wording }) =>
+      sentences(wording).filter(({ length }) => length > 0),
+    )) {
       expect(en).toMatch(/^(?!.*\. [A-Z{]).+\.$/);
       expect(zhCn).toMatch(/^[^。]+。$/);
       expect(blanks(zhCn), en).toEqual(blanks(en));

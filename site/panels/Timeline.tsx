@@ -72,6 +72,7 @@ function Scrubber({ viewer, lang }: ViewerProps): JSX.Element {
         value={index}
         autocomplete="off"
         aria-label={strings.timeline[lang]}
+        title={strings.marks[lang]}
         aria-valuetext={place[lang]}
         onInput={({ currentTarget }) => viewer.seekIndex(currentTarget.valueAsNumber)}
         onKeyDown={onKeyDown}

@@ -62,7 +62,7 @@ export function VirtualList({
       Math.floor(box.current.scrollTop / height),
       Math.ceil(box.current.clientHeight / height),
     ];
-    if (top !== viewport?.top || rows !== viewport.rows) setViewport({ top, rows });
+    setViewport((old) => (old?.top === top && old.rows === rows ? old : { top, rows }));
   };
   useLayoutEffect(() => {
     const element = box.current;
@@ -74,6 +74,12 @@ export function VirtualList({
     }
     measure();
   }, [anchor, selected >= 0, viewport === null]);
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(measure);
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (onKey?.(event.key)) {

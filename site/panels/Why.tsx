@@ -11,6 +11,7 @@ import { plain } from './untrusted.ts';
 type Explainer = typeof import('../explain/explain.ts');
 
 const loadExplainer = (): Promise<Explainer> => import('../explain/explain.ts');
+const ON_SERVER = import.meta.env.SSR ? await loadExplainer() : null;
 const MOST_OPERANDS = 12;
 
 function Operands({ event }: { event: TraceEvent }): JSX.Element {
@@ -31,30 +32,43 @@ function Operands({ event }: { event: TraceEvent }): JSX.Element {
   );
 }
 
-/** Explains the event at the cursor or, at the live end, the decision that settled the last action. */
-export function Why({ viewer, lang }: ViewerProps): JSX.Element {
+function Explained({ viewer, lang, explainer }: ViewerProps & { explainer: Explainer }): JSX.Element {
   const events = viewer.events.value;
-  const loaded = useLoaded(loadExplainer, events.length > 0, null);
-  const explainer = loaded === 'failed' ? null : loaded;
-  const headline = useMemo(() => explainer?.headlineOf(events), [explainer, events]);
+  const headline = useMemo(() => explainer.headlineOf(events), [events]);
   const event = viewer.selected.value ?? headline;
   if (!event) return <p class="why-sentence why-hint">{strings.whyHint[lang]}</p>;
 
-  const explanation = explainer?.explain(event);
-  const waiting = loaded === 'failed' ? strings.unavailable : strings.loading;
+  const { text, chapter, chapterTitle } = explainer.explain(event);
   return (
     <>
-      <p class="why-sentence" aria-live={viewer.playing.value ? 'off' : 'polite'}>
-        {plain((explanation?.text ?? waiting)[lang])}{' '}
-        {explanation && <a href={pageUrl(explanation.chapter, lang)}>{explanation.chapterTitle[lang]}</a>}
+      <p class="why-sentence" aria-live={viewer.playing.value || !viewer.rewound.value ? 'off' : 'polite'}>
+        {text[lang]} <a href={pageUrl(chapter, lang)}>{chapterTitle[lang]}</a>
       </p>
       <p class="why-facts">
         {event.kind === 'decision' && <Operands event={event} />}
+        {event.kind === 'log' && <span class="why-message">{plain(event.details.message)}</span>}
         <span class="why-event" data-process={viewer.palette.value(event.process)}>
-          {eventTitle(event)}
+          {event.kind === 'action'
+            ? eventTitle(event)
+            : `${eventTitle(event)} · ${shortName(event.process)} · ${shortName(event.thread)}`}
         </span>
-        <span>{`${shortName(event.process)} · ${shortName(event.thread)}`}</span>
       </p>
     </>
+  );
+}
+
+/** Explains the event at the cursor or, at the live end, the decision that settled the last action. */
+export function Why(props: ViewerProps): JSX.Element {
+  const explainer = useLoaded(loadExplainer, true, ON_SERVER);
+  // Hydration leaves such an element alone, so the server's sentence stays until the others have loaded.
+  if (!explainer) return <div key="waiting" dangerouslySetInnerHTML={{ __html: '' }} />;
+  return (
+    <div key="loaded">
+      {explainer === 'failed' ? (
+        <p class="why-sentence why-hint">{strings.unavailable[props.lang]}</p>
+      ) : (
+        <Explained {...props} explainer={explainer} />
+      )}
+    </div>
   );
 }

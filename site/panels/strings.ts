@@ -36,6 +36,10 @@ export const strings = {
   overridden: { en: 'Your code overrides this', 'zh-cn': '你的代码重写了这个方法' },
 
   timeline: { en: 'Timeline', 'zh-cn': '时间轴' },
+  marks: {
+    en: 'Each tick is an action. Blue is where a screenshot covers the screen.',
+    'zh-cn': '每道刻度是一个操作，蓝色表示屏幕正被截图盖住。',
+  },
   previousAction: { en: 'Previous action', 'zh-cn': '上一个操作' },
   nextAction: { en: 'Next action', 'zh-cn': '下一个操作' },
   previousStep: { en: 'Previous step', 'zh-cn': '上一步' },

@@ -235,6 +235,10 @@ export const CLIENT_TOPICS: Entries = {
     ],
   }),
   ...inChapter('freeze', {
+    'SystemClock.sleep': [
+      'The thread is blocked, so its messages wait while the rest of the system carries on.',
+      '这个线程被阻塞，它的消息只能等着，系统的其他部分照常运行。',
+    ],
     'Transitions.requestStartTransition': [
       'The shell’s own thread takes up the request, and starts the transition.',
       'Shell 自己的线程接手这个请求，开始过渡。',

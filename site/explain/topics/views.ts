@@ -144,6 +144,10 @@ export const VIEW_TOPICS: Entries = {
       '{subject} builds its content, once, before it is first shown.',
       '{subject} 在首次显示之前构建内容，只此一次。',
     ],
+    'Dialog.onBackPressed': [
+      'Back has reached {subject}, whose window is on top.',
+      '返回键传到了窗口位于最上层的 {subject}。',
+    ],
     'Dialog.onStart': ['{subject} is about to be shown.', '{subject} 即将显示。'],
     'Dialog.onStop': ['{subject} has been dismissed.', '{subject} 已被关闭。'],
   }),

@@ -58,7 +58,9 @@ function Content({
   const moved = !above || threadOf(above.row.event) !== thread;
   return (
     <>
-      <span class="calls-thread">{moved && thread}</span>
+      <span class="calls-thread" data-moved={moved}>
+        {thread}
+      </span>
       <span class="calls-twist" aria-hidden="true" onClick={onToggle}>
         {descendants > 0 && (line.folded ? '▸' : '▾')}
       </span>

@@ -11,7 +11,7 @@ export const strings = {
     'zh-cn': `有 ${count} 行不同。`,
   }),
   onlyDifferences: { en: 'Differences only', 'zh-cn': '只看差异' },
-  onlyIn: (label: string): Text => ({ en: `only in ${label}`, 'zh-cn': `仅见于 ${label}` }),
+  onlyIn: (label: string): Text => ({ en: `at this point only in ${label}`, 'zh-cn': `此处仅见于 ${label}` }),
   outcome: { en: 'In the end', 'zh-cn': '最终结果' },
   rotation: (degrees: number): Text => ({ en: `display at ${degrees}°`, 'zh-cn': `屏幕方向 ${degrees}°` }),
   crashed: (name: string): Text => ({ en: `crashed: ${name}`, 'zh-cn': `崩溃：${name}` }),

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { lastAtOrBefore } from '../search.ts';
 import type { Viewer } from '../viewer.ts';
 
@@ -14,13 +14,25 @@ interface Props {
   readonly eventIds: readonly number[];
 }
 
+interface Head {
+  readonly name: string;
+  readonly left: number;
+}
+
+function headsOf(drawing: SVGSVGElement): Head[] {
+  return [...drawing.querySelectorAll('text.actor')].map((text) => ({
+    name: text.textContent ?? '',
+    left: (Number(text.getAttribute('x')) - drawing.viewBox.baseVal.x) * SCALE,
+  }));
+}
+
 const labelsIn = (root: Element | null): SVGElement[] => [
   ...(root?.querySelectorAll<SVGElement>('.messageText') ?? []),
 ];
 
 function centre(label: Element, box: Element): void {
   const [inner, outer] = [label.getBoundingClientRect(), box.getBoundingClientRect()];
-  if (inner.top < outer.top || inner.bottom + inner.height > outer.bottom)
+  if (inner.top < outer.top + 2 * inner.height || inner.bottom + inner.height > outer.bottom)
     box.scrollTop += inner.top - outer.top - outer.height / 2;
   if (inner.left < outer.left || inner.right > outer.right)
     box.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
@@ -29,11 +41,14 @@ function centre(label: Element, box: Element): void {
 /** A drawn diagram that follows the timeline. Its arrows' labels can be picked. */
 export function Diagram({ viewer, svg, eventIds }: Props): JSX.Element {
   const root = useRef<HTMLDivElement>(null);
+  const [heads, setHeads] = useState<readonly Head[]>([]);
   const current = viewer.rewound.value ? lastAtOrBefore(eventIds, viewer.cursor.value, (id) => id) : null;
 
   useLayoutEffect(() => {
     const drawing = root.current?.querySelector('svg');
-    drawing?.setAttribute('style', `width:${drawing.viewBox.baseVal.width * SCALE}px`);
+    if (!drawing) return;
+    drawing.setAttribute('style', `width:${drawing.viewBox.baseVal.width * SCALE}px`);
+    setHeads(headsOf(drawing));
   }, [svg]);
 
   useLayoutEffect(() => {
@@ -45,7 +60,7 @@ export function Diagram({ viewer, svg, eventIds }: Props): JSX.Element {
       label.classList.toggle('panel-future', current !== null && index > current);
       label.classList.toggle('sequence-current', index === current);
     }
-    const box = root.current?.parentElement;
+    const box = root.current?.closest('.sequence');
     if (current !== null && labels[current] && box) centre(labels[current], box);
   }, [svg, current, eventIds]);
 
@@ -54,12 +69,15 @@ export function Diagram({ viewer, svg, eventIds }: Props): JSX.Element {
     if (id !== undefined) viewer.seek(id);
   };
   return (
-    <div
-      ref={root}
-      class="sequence-drawing"
-      aria-hidden="true"
-      onClick={onClick}
-      dangerouslySetInnerHTML={{ __html: svg }}
-    />
+    <div class="sequence-sheet" aria-hidden="true" onClick={onClick}>
+      <div class="sequence-heads">
+        {heads.map(({ name, left }) => (
+          <span key={left} style={{ left: `${left}px` }}>
+            {name}
+          </span>
+        ))}
+      </div>
+      <div ref={root} class="sequence-drawing" dangerouslySetInnerHTML={{ __html: svg }} />
+    </div>
   );
 }

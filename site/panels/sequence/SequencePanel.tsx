@@ -12,6 +12,7 @@ import { useDrawing } from './use-drawing.ts';
 
 /** The picker offers this many actions on each side of the chosen one. */
 const NEARBY = 25;
+const HEADS_HEIGHT = 48;
 const NOTICE_MS = 2000;
 const NO_IDS: readonly number[] = [];
 
@@ -79,6 +80,7 @@ function Sequence({ viewer, lang, spans }: ViewerProps & { spans: readonly Actio
     [span, detail, lang],
   );
   const box = useRef<HTMLElement>(null);
+  const [scrolled, setScrolled] = useState(false);
   const drawing = useDrawing(text, box);
   const fresh = drawing?.text === text ? drawing : null;
   const { copied, refused, copy } = useCopier(text);
@@ -122,6 +124,8 @@ function Sequence({ viewer, lang, spans }: ViewerProps & { spans: readonly Actio
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
         tabIndex={0}
         aria-label={strings.diagram[lang]}
+        data-scrolled={scrolled}
+        onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop > HEADS_HEIGHT)}
         data-stale={Boolean(svg && !fresh)}
       >
         {trouble && <p class="panel-empty">{trouble[lang]}</p>}

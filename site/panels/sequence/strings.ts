@@ -4,7 +4,7 @@ export const strings = {
   detail: { en: 'Level of detail', 'zh-cn': '详细程度' },
   details: {
     callbacks: { en: 'Callbacks', 'zh-cn': '仅回调' },
-    messages: { en: 'Binder and messages', 'zh-cn': 'Binder 与消息' },
+    messages: { en: 'Messages', 'zh-cn': '消息' },
     calls: { en: 'Every call', 'zh-cn': '所有调用' },
   },
   copyText: { en: 'Copy text', 'zh-cn': '复制文本' },

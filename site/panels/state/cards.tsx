@@ -1,5 +1,5 @@
 import type { Language, Text } from '@core/text.ts';
-import type { Details } from '@core/trace/events.ts';
+import { type Details, LAUNCHER } from '@core/trace/events.ts';
 import type { Snapshot, ValueNode } from '@core/trace/snapshot.ts';
 import type { JSX } from 'preact';
 import { shortName } from '../describe.ts';
@@ -112,7 +112,11 @@ export function Processes({ lang, state, palette }: CardProps): JSX.Element {
   return (
     <Card lang={lang} title={strings.processes} items={state.system.processes}>
       {({ name, pid, priority, adj }) => (
-        <Fact name={name} tone={palette(name)} aside={[`pid ${pid}`, adj !== null && `adj ${adj}`]}>
+        <Fact
+          name={shortName(name).replace('com.android.', '')}
+          tone={palette(name)}
+          aside={[`pid ${pid}`, adj !== null && `adj ${adj}`]}
+        >
           {shortName(priority)}
         </Fact>
       )}
@@ -121,7 +125,7 @@ export function Processes({ lang, state, palette }: CardProps): JSX.Element {
 }
 
 export function SavedState({ lang, state }: CardProps): JSX.Element {
-  const { records } = state.system;
+  const records = state.system.records.filter(({ process }) => process !== LAUNCHER);
   const bundle = (title: Text, children: readonly ValueNode[] | null): ValueNode[] =>
     children ? [{ key: title[lang], children }] : [];
   const nameOf = (token: number): string => shortName(records.find((record) => record.token === token)?.name);
