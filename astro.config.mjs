@@ -13,6 +13,7 @@ process.env.ASTRO_TELEMETRY_DISABLED ??= '1';
 export default defineConfig({
   base: process.env.RELAUNCH_BASE || '/',
   outDir: process.env.RELAUNCH_OUT_DIR || 'dist',
+  trailingSlash: 'always',
   srcDir: 'site',
   publicDir: 'site/public',
   cacheDir: '.cache/astro',

@@ -1,5 +1,6 @@
 export const strings = {
   waysIn: { en: 'Three ways in', 'zh-cn': '三个入口' },
+  language: { en: 'English', 'zh-cn': '简体中文' },
   contents: { en: 'Contents', 'zh-cn': '目录' },
 };
 
