@@ -1,6 +1,7 @@
 // The module 'android': everything that a scenario can import.
 
 export { Activity } from './app/activity.ts';
+export { ActivityManagerNative } from './app/activity-manager-native.ts';
 export { AlertDialog } from './app/alert-dialog.ts';
 export { BroadcastReceiver, IntentFilter } from './app/broadcasts.ts';
 export { Application, ContentProvider, Service } from './app/components.ts';

@@ -72,7 +72,7 @@ export class ActivityManagerService implements WindowManagerListener {
   }
 
   updateConfiguration(): void {
-    this.configuration.updateConfiguration();
+    this.configuration.updateConfiguration(null, this.wm.process);
   }
 
   onWindowsVisible(): void {

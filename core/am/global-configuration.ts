@@ -1,10 +1,15 @@
 import { Intent } from '../ipc/intent.ts';
 import { Log } from '../os/log.ts';
+import type { OsProcess } from '../os/thread.ts';
+import { SecurityException } from '../os/throwable.ts';
 import { Config, describeFlags } from '../res/config-flags.ts';
 import { Configuration } from '../res/configuration.ts';
 import { decide, touch, traceCalls } from '../trace/record.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import type { ActivityRecord } from './activity-record.ts';
+
+const CHANGE_CONFIGURATION = 'android.permission.CHANGE_CONFIGURATION';
+const FIRST_APP_UID = 10000;
 
 /** The device's one Configuration, and the way that every change to it spreads. */
 export class GlobalConfiguration {
@@ -17,9 +22,25 @@ export class GlobalConfiguration {
     this.current = initial;
   }
 
-  /** The first trigger: the window manager has turned the display, and the values are its to compute. */
-  updateConfiguration(): void {
-    this.updateForDisplay(this.am.wm.computeNewConfiguration(), null, false);
+  /** The first trigger. The window manager passes `null`, which means "ask me for the values". */
+  updateConfiguration(values: Configuration | null, caller: OsProcess): void {
+    // Where the window manager's way in is not a public call, it needs no permission.
+    if (values || this.am.facts.delivery === 'direct') this.enforceCallingPermission(caller);
+    this.updateForDisplay(values ?? this.am.wm.computeNewConfiguration(), null, false);
+  }
+
+  /** The permission guards setting the configuration. Hearing of a change needs none. */
+  enforceCallingPermission(caller: OsProcess): void {
+    const granted = caller === this.am.wm.process;
+    decide('permission-check', null, {
+      outcome: granted ? 'granted' : 'denied',
+      caller: caller.name,
+      permission: CHANGE_CONFIGURATION,
+    });
+    if (granted) return;
+    throw new SecurityException(
+      `Permission Denial: updateConfiguration() from pid=${caller.pid}, uid=${FIRST_APP_UID} requires ${CHANGE_CONFIGURATION}`,
+    );
   }
 
   /** The second trigger: an activity is coming to the front. Returns false if it is being relaunched. */

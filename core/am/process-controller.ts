@@ -2,6 +2,7 @@ import type { IActivityManager } from '../ipc/activity-manager.ts';
 import type { Intent } from '../ipc/intent.ts';
 import type { ComponentEntry } from '../ipc/package.ts';
 import type { OsProcess } from '../os/thread.ts';
+import type { Configuration } from '../res/configuration.ts';
 import type { CrashSnapshot } from '../trace/snapshot.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import type { ProcessRecord } from './process-record.ts';
@@ -22,6 +23,10 @@ export class ProcessController implements IActivityManager {
 
   handleApplicationCrash(crash: CrashSnapshot): void {
     this.am.processes.handleApplicationCrash(this.app, crash);
+  }
+
+  updateConfiguration(values: Configuration): void {
+    this.am.configuration.updateConfiguration(values, this.caller);
   }
 
   startService(intent: Intent): boolean {

@@ -1,10 +1,12 @@
+import { ScenarioError } from '../errors.ts';
 import type { IActivityClient, IActivityManager } from '../ipc/activity-manager.ts';
 import type { ActivityToken } from '../ipc/application-thread.ts';
 import type { AppPackage } from '../ipc/package.ts';
 import type { IWindowSession } from '../ipc/window-session.ts';
 import { Log } from '../os/log.ts';
 import { FrameworkHandler } from '../os/looper.ts';
-import type { OsProcess } from '../os/thread.ts';
+import { messages as osMessages } from '../os/messages.ts';
+import { currentThread, type OsProcess } from '../os/thread.ts';
 import { causeChain } from '../os/throwable.ts';
 import type { Facts } from '../platform/facts.ts';
 import type { AppSnapshot } from '../trace/snapshot.ts';
@@ -22,6 +24,15 @@ import { WindowManagerGlobal } from './window-manager-global.ts';
 
 /** Illustrative. */
 const PROCESS_START = 30;
+
+const threads = new WeakMap<OsProcess, ActivityThread>();
+
+/** The framework of the process whose code is running. */
+export function currentActivityThread(): ActivityThread {
+  const thread = threads.get(currentThread().process);
+  if (!thread) throw new ScenarioError(osMessages.outsideApp);
+  return thread;
+}
 
 /** A process's Binder proxies to system_server: all that it knows of the system. */
 export interface SystemServices {
@@ -52,6 +63,7 @@ export class ActivityThread implements SystemServices {
   readonly displays: DisplayManager = new DisplayManager();
 
   constructor(process: OsProcess, pkg: AppPackage, system: SystemServices) {
+    threads.set(process, this);
     this.process = process;
     this.pkg = pkg;
     this.facts = pkg.facts;

@@ -5,6 +5,7 @@ import { javaClass } from '../os/java-class.ts';
 import { Log } from '../os/log.ts';
 import type { Resources } from '../res/resources.ts';
 import { oneOf, quote } from '../suggest.ts';
+import { traceCall } from '../trace/record.ts';
 import type { ActivityThread } from './activity-thread.ts';
 import type { BroadcastReceiver, IntentFilter } from './broadcasts.ts';
 import type { Application } from './components.ts';
@@ -38,7 +39,9 @@ export function parcelIntent(call: string, intent: unknown): Intent {
 
 export function execStartActivity(context: Context, intent: Intent, requestCode: number): void {
   const { thread, token } = baseOf(context);
-  if (thread.activityClient.startActivity(token, parcelIntent('startActivity', intent), requestCode)) return;
+  const parcelled = parcelIntent('startActivity', intent);
+  const start = (): boolean => thread.activityClient.startActivity(token, parcelled, requestCode);
+  if (traceCall('Instrumentation.execStartActivity', token, start)) return;
   const { name } = thread.pkg;
   throw new ActivityNotFoundException(
     intent.target

@@ -1,4 +1,5 @@
 import type { Bundle } from '../os/bundle.ts';
+import type { Configuration } from '../res/configuration.ts';
 import type { ScreenOrientation } from '../res/screen-orientation.ts';
 import type { SizeConfigurationBuckets } from '../res/size-buckets.ts';
 import type { CrashSnapshot } from '../trace/snapshot.ts';
@@ -30,6 +31,7 @@ export interface IActivityClient {
 export interface IActivityManager {
   attachApplication(): void;
   handleApplicationCrash(crash: CrashSnapshot): void;
+  updateConfiguration(values: Configuration): void;
   startService(intent: Intent): boolean;
   stopService(intent: Intent): boolean;
   serviceDoneExecuting(entry: ComponentEntry, sticky: boolean): void;

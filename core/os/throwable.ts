@@ -24,6 +24,10 @@ export class IllegalArgumentException extends RuntimeException {
   override name = 'IllegalArgumentException';
 }
 
+export class SecurityException extends RuntimeException {
+  override name = 'SecurityException';
+}
+
 /** The error and its causes, outermost first. */
 export function causeChain(error: unknown): unknown[] {
   const chain = [error];

@@ -88,11 +88,11 @@ export function traceCalls<T>(
   }
 }
 
-/** The same for a single call whose topic is known only at run time. */
-export function traceCall(topic: string, subject: Labelled | null, body: () => void): void {
+/** The same for a single call that is not a method of ours. */
+export function traceCall<T>(topic: string, subject: Labelled | null, body: () => T): T {
   const thread = currentThread();
   const name = thread.kernel.nameOf(topic);
-  within(thread, name && record(thread, 'call', topic, name, labelOf(subject), NO_DETAILS), body);
+  return within(thread, name && record(thread, 'call', topic, name, labelOf(subject), NO_DETAILS), body);
 }
 
 /** Records the branch that the enclosing method takes, with the values that settled it. */

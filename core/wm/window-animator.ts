@@ -1,6 +1,7 @@
 import { FRAME } from '../ipc/transitions.ts';
 import { decide, traceCalls } from '../trace/record.ts';
 import type { WindowManagerService } from './window-manager-service.ts';
+import type { WindowState } from './window-state.ts';
 
 /** Once a frame while the screen is frozen, checks whether the windows have caught up. */
 export class WindowAnimator {
@@ -21,16 +22,14 @@ export class WindowAnimator {
   /** Each frame assumes that the turn is complete, and any window that has not drawn withdraws that. */
   animate(): void {
     const { windows, tokens } = this.wm.display;
-    const undrawn: string[] = [];
+    this.orientationChangeComplete = true;
     for (const window of windows) {
-      if (!window.orientationChanging) continue;
-      if (window.isDrawn) window.orientationChanging = false;
-      else undrawn.push(window.traceLabel);
+      if (window.orientationChanging) this.prepareSurface(window);
     }
-    this.orientationChangeComplete = undrawn.length === 0;
+    const undrawn = windows.filter((window) => window.orientationChanging);
     decide('orientation-change-complete', null, {
       outcome: this.orientationChangeComplete ? 'complete' : 'wait',
-      waitingFor: undrawn.join(', '),
+      waitingFor: undrawn.map(({ traceLabel }) => traceLabel).join(', '),
     });
 
     for (const token of tokens) {
@@ -38,6 +37,11 @@ export class WindowAnimator {
     }
     if (this.orientationChangeComplete) this.wm.placer.requestTraversal();
   }
+
+  prepareSurface(window: WindowState): void {
+    if (window.isDrawn) window.orientationChanging = false;
+    else this.orientationChangeComplete = false;
+  }
 }
 
-traceCalls(WindowAnimator, 'WindowAnimator', ['animate']);
+traceCalls(WindowAnimator, 'WindowAnimator', ['animate', 'prepareSurface']);

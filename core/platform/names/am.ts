@@ -203,6 +203,10 @@ export const AM_NAMES: NameTable = {
       'reportSizeConfigurations',
     ].map(clientCall),
   ),
+  'IActivityManager.updateConfiguration': {
+    10: 'IActivityManager.updateConfiguration',
+    29: 'IActivityTaskManager.updateConfiguration',
+  },
   'IActivityClient.startActivity': {
     10: 'IActivityManager.startActivity',
     29: 'IActivityTaskManager.startActivity',

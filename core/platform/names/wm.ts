@@ -32,7 +32,9 @@ export const WM_NAMES: NameTable = {
     29: 'DisplayContent.getOrientation',
   },
   'DisplayContent.applyRotation': {
-    10: null,
+    10: 'Surface.setOrientation',
+    18: 'DisplayManagerService.performTraversalInTransactionFromWindowManager',
+    22: 'DisplayManagerInternal.performTraversalInTransactionFromWindowManager',
     29: 'DisplayContent.applyRotationLocked',
     34: 'DisplayContent.applyRotation',
   },
@@ -88,6 +90,7 @@ export const WM_NAMES: NameTable = {
   'DisplayFreezer.dismiss': { 10: 'Surface.unfreezeDisplay', 18: 'ScreenRotationAnimation.dismiss' },
   'ScreenRotationAnimation.end': { 10: null, 18: 'ScreenRotationAnimation.kill' },
   'WindowAnimator.frame': { 10: `${WMS}.H.ANIMATE`, 18: 'Choreographer.doFrame' },
+  'WindowAnimator.prepareSurface': { 10: null, 18: 'WindowStateAnimator.prepareSurfaceLocked' },
   'WindowAnimator.animate': { 10: null, 18: 'WindowAnimator.animateLocked', 29: 'WindowAnimator.animate' },
 
   'TransitionController.applyDisplayChangeIfNeeded': { 10: 'Transition.applyDisplayChangeIfNeeded' },
