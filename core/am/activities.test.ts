@@ -139,3 +139,16 @@ test.each([
   phone.back();
   expect(phone.callbacks(A)[0]).toBe(first);
 });
+
+test.each([
+  [34, 34, true],
+  [37, 35, true],
+  [37, 36, false],
+])('Back on API %i with target %i calls an override: %s', (api, targetSdk, called) => {
+  class Stubborn extends Activity {
+    onBackPressed() {}
+  }
+  const phone = running(api, { targetSdk, activities: [Stubborn] });
+  phone.back();
+  expect(phone.callbacks(Stubborn)[0]).toBe(called ? 'onBackPressed' : 'onPause');
+});

@@ -2,7 +2,7 @@ import { type Mail, NO_MAIL } from '../ipc/application-thread.ts';
 import { FRAME } from '../ipc/transitions.ts';
 import { SizeConfigurationBuckets } from '../res/size-buckets.ts';
 import { traceCalls } from '../trace/record.ts';
-import type { Activity } from './activity.ts';
+import { Activity } from './activity.ts';
 import type { ActivityClientRecord } from './activity-client-record.ts';
 import { ActivityInstance } from './activity-instance.ts';
 import type { ActivityThread } from './activity-thread.ts';
@@ -122,8 +122,15 @@ export class ActivityStartup {
       type: entry.pkg.stock ? 'home' : 'activity',
       title: instance.traceLabel,
       token,
-      onBackPressed: () => instance.performBackPressed(),
+      onBackPressed: () => this.handleBack(instance),
     });
+  }
+
+  /** With predictive back, the default behaviour runs whatever the app has overridden. */
+  private handleBack(instance: ActivityInstance): void {
+    const { facts, pkg } = this.thread;
+    if (facts.callsOnBackPressed || pkg.stock) instance.performBackPressed();
+    else Activity.prototype.onBackPressed.call(instance.activity);
   }
 }
 

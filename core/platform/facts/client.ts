@@ -34,6 +34,11 @@ export const CLIENT_FACTS = {
     },
     (api) => api >= 18,
   ),
+  callsOnBackPressed: fact(
+    'Activity.onBackPressed',
+    { en: 'Back calls an overridden onBackPressed', 'zh-cn': '按返回键会调用重写的 onBackPressed' },
+    (api, targetSdk) => api < 36 || targetSdk < 36,
+  ),
   mergesQueuedRelaunches: fact(
     'ActivityThread.requestRelaunchActivity',
     {
