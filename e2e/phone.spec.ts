@@ -109,10 +109,8 @@ test('the body turns first, then the screen freezes and turns, live and when rew
   const seen = () => film.evaluate((set) => [...set]);
   const phases = ['picture 0', 'frozen', 'turning', 'picture 270'].map((phase) => `body 90deg, ${phase}`);
 
-  await page.clock.install();
   await cell.button('Rotate right').click();
   await cell.expectRotation(270);
-  await page.clock.runFor(2000);
   await expect.poll(seen).toEqual(phases);
   expect(await phone.boundingBox()).toEqual(size);
 

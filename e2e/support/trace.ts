@@ -15,7 +15,9 @@ export async function runShared(page: Page, code: string, defaults: Defaults = {
 
 export async function openPanel(cell: Cell, name: string): Promise<Locator> {
   await cell.root.getByRole('tab', { name }).click();
-  return cell.root.getByRole('tabpanel', { name });
+  const panel = cell.root.getByRole('tabpanel', { name });
+  await panel.scrollIntoViewIfNeeded();
+  return panel;
 }
 
 /** A scenario that turns a device back and forth, logging as it goes. About 230 events make a turn. */

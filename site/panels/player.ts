@@ -27,6 +27,9 @@ export interface Walk {
   readonly done: () => void;
 }
 
+/** A slow machine, or a tab that was hidden, plays more slowly instead of skipping ahead. */
+const LONGEST_FRAME = 80;
+
 /** Walks through events frame by frame, one walk at a time. */
 export class Player {
   readonly #stage: Stage;
@@ -41,7 +44,7 @@ export class Player {
     let index = from;
     let spent = 0;
     const frame = (elapsed: number): void => {
-      spent += elapsed;
+      spent += Math.min(elapsed, LONGEST_FRAME);
       while (index < events.length && spent >= pace(events, index)) spent -= pace(events, index++);
       if (index >= events.length) {
         done();

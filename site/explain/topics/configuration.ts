@@ -23,9 +23,25 @@ export const CONFIGURATION_TOPICS: Entries = {
       'Activity 管理器处理完毕，窗口管理器不再等待，按新的 Configuration 布局。',
     ],
     'GlobalConfiguration.updateConfiguration': [
-      'The display has changed, so the activity manager fetches the new values from the window manager.',
-      '屏幕变了，Activity 管理器向窗口管理器取回新的配置值。',
+      'The activity manager is asked to update the Configuration and, given no values, fetches them from the window manager.',
+      'Activity 管理器收到更新 Configuration 的请求；如果请求没有带值，就向窗口管理器去取。',
     ],
+    'IActivityManager.updateConfiguration': [
+      'An app asks to set the Configuration of the whole device, which takes a permission.',
+      '应用请求设置整台设备的 Configuration，这需要相应的权限。',
+    ],
+    'permission-check': {
+      cases: {
+        granted: [
+          'The caller is {caller} itself, so it may set the Configuration.',
+          '调用方就是 {caller} 自己，所以可以设置 Configuration。',
+        ],
+        denied: [
+          '{caller} may not set the Configuration, and needs no permission just to hear of changes.',
+          '{caller} 无权设置 Configuration；而只是接收变更通知并不需要任何权限。',
+        ],
+      },
+    },
     'GlobalConfiguration.ensureVisibilityAndConfig': [
       '{subject} is coming to the front, so the system first checks which way the display should face for it.',
       '{subject} 即将来到前台，系统先检查屏幕该为它转到哪个方向。',

@@ -2,6 +2,10 @@ import { type Entries, inChapter } from '../entry.ts';
 
 export const STACK_TOPICS: Entries = {
   ...inChapter('lifecycle', {
+    'Instrumentation.execStartActivity': [
+      'startActivity passes through Instrumentation, which calls the system and turns a refusal into an exception.',
+      'startActivity 要经过 Instrumentation，由它调用系统，并把系统的拒绝转成异常。',
+    ],
     'IActivityClient.startActivity': [
       'An app cannot create an activity itself, so it asks the system to start one.',
       '应用不能自己创建 Activity，只能请系统来启动。',

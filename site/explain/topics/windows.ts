@@ -127,6 +127,10 @@ export const WINDOW_TOPICS: Entries = inChapter('freeze', {
     'The animator checks whether every window that is changing orientation has drawn.',
     '动画器检查每个正在改变方向的窗口是否都已画完。',
   ],
+  'WindowAnimator.prepareSurface': [
+    '{subject} is let go if it has drawn, and otherwise keeps the turn from being complete.',
+    '{subject} 如果已经画完就不再等它，否则这次旋转就还不算完成。',
+  ],
   'orientation-change-complete': {
     cases: {
       complete: [
