@@ -1,0 +1,20 @@
+import { expect } from 'android';
+import { app, Playback } from './playback-stops.ts';
+import { start } from './steps.ts';
+
+const phone = start(app);
+phone.tap('play');
+const duringRelaunch = {
+  en: 'the service’s callbacks in a relaunch',
+  'zh-cn': '重建期间 Service 的回调',
+};
+phone.rotate(90);
+expect(phone.callbacks(Playback), duringRelaunch).not.toContain('onDestroy');
+phone.setFontScale(1.3);
+expect(phone.callbacks(Playback), duringRelaunch).not.toContain('onDestroy');
+
+phone.tap('quit');
+expect(phone.callbacks(Playback), {
+  en: 'the service’s callbacks on Quit',
+  'zh-cn': '点击 Quit 后 Service 的回调',
+}).toContain('onDestroy');
