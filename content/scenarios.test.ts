@@ -20,7 +20,7 @@ const namesEndingIn = (suffix) =>
   [...FILES.keys()].filter((file) => file.endsWith(suffix)).map((file) => file.slice(0, -suffix.length));
 const exercises = namesEndingIn('.check.ts');
 const scenarios = namesEndingIn('.ts').filter(
-  (name) => !name.endsWith('.check') && !exercises.includes(name),
+  (name) => !name.endsWith('.check') && !name.endsWith('/steps') && !exercises.includes(name),
 );
 
 /** Each set of defaults that a page gives the scenario; none, if no page shows it. */

@@ -10,12 +10,12 @@ const fields = (): string[] =>
 
 phone.rotate(90);
 expect(fields(), {
-  en: 'the fields after a turn',
+  en: 'The fields after a turn',
   'zh-cn': '旋转后的两个输入框',
 }).toEqual(['9 Quay Rd', 'Cork']);
 
 killAndReturn(phone, app);
 expect(fields(), {
-  en: 'the fields after the process was killed',
+  en: 'The fields after the process was killed',
   'zh-cn': '进程被杀后的两个输入框',
 }).toEqual(['9 Quay Rd', 'Cork']);

@@ -6,12 +6,12 @@ const phone = start(app);
 phone.rotate(90);
 noCrash(phone);
 expect(phone.text('title'), {
-  en: 'the title after a turn',
+  en: 'The title after a turn',
   'zh-cn': '旋转后的标题',
 }).toBe('Tides');
 
 killAndReturn(phone, app);
 expect(phone.text('title'), {
-  en: 'the title after the process was killed',
+  en: 'The title after the process was killed',
   'zh-cn': '进程被杀后的标题',
 }).toBe('Tides');

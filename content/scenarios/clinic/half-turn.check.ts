@@ -7,7 +7,7 @@ for (const degrees of [90, 270, 90, 0] as const) {
   phone.rotate(degrees);
   noCrash(phone);
   expect(phone.text('rotation'), {
-    en: 'the preview’s rotation',
+    en: 'The preview’s rotation',
     'zh-cn': '预览画面的角度',
   }).toBe(`${degrees}°`);
 }

@@ -5,12 +5,12 @@ import { leakedWindows, noCrash, shows, start } from './steps.ts';
 const phone = start(app);
 phone.tap('send');
 expect(shows(phone, 'message'), {
-  en: 'whether the dialog shows while sending',
+  en: 'Whether the dialog shows while sending',
   'zh-cn': '发送期间是否显示对话框',
 }).toBe(true);
 phone.advance(5000);
 expect(shows(phone, 'message'), {
-  en: 'whether the dialog shows after sending',
+  en: 'Whether the dialog shows after sending',
   'zh-cn': '发送结束后是否仍显示对话框',
 }).toBe(false);
 
@@ -20,6 +20,6 @@ phone.setFontScale(1.3);
 phone.advance(5000);
 noCrash(phone);
 expect(leakedWindows(phone), {
-  en: 'the number of leaked windows',
+  en: 'The number of leaked windows',
   'zh-cn': '泄漏的窗口数',
 }).toBe(0);

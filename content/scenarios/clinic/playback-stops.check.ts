@@ -5,7 +5,7 @@ import { start } from './steps.ts';
 const phone = start(app);
 phone.tap('play');
 const duringRelaunch = {
-  en: 'the service’s callbacks in a relaunch',
+  en: 'The service’s callbacks in a relaunch',
   'zh-cn': '重建期间 Service 的回调',
 };
 phone.rotate(90);
@@ -15,6 +15,6 @@ expect(phone.callbacks(Playback), duringRelaunch).not.toContain('onDestroy');
 
 phone.tap('quit');
 expect(phone.callbacks(Playback), {
-  en: 'the service’s callbacks on Quit',
+  en: 'The service’s callbacks on Quit',
   'zh-cn': '点击 Quit 后 Service 的回调',
 }).toContain('onDestroy');

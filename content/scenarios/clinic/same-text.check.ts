@@ -11,12 +11,12 @@ const fields = (): string[] =>
 phone.rotate(90);
 noCrash(phone);
 expect(fields(), {
-  en: 'the fields after a turn',
+  en: 'The fields after a turn',
   'zh-cn': '旋转后的两个输入框',
 }).toEqual(['Cork', 'Pune']);
 
 killAndReturn(phone, app);
 expect(fields(), {
-  en: 'the fields after the process was killed',
+  en: 'The fields after the process was killed',
   'zh-cn': '进程被杀后的两个输入框',
 }).toEqual(['Cork', 'Pune']);

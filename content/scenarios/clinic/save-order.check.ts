@@ -8,14 +8,14 @@ for (const targetSdk of [27, 28]) {
   phone.rotate(90);
   phone.setFontScale(1.3);
   expect(phone.text('play'), {
-    en: `the player after a relaunch, with target ${targetSdk}`,
+    en: `The player after a relaunch, with target ${targetSdk}`,
     'zh-cn': `target 为 ${targetSdk} 时重建后的播放器`,
   }).toBe('Playing');
 
   phone.home();
   phone.onActivity(Podcast, (podcast) => {
     expect(podcast.playing, {
-      en: 'whether it plays in the background',
+      en: 'Whether it plays in the background',
       'zh-cn': '退到后台是否仍在播放',
     }).toBe(false);
   });

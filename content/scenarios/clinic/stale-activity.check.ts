@@ -6,12 +6,12 @@ const phone = start(app);
 phone.rotate(90);
 phone.advance(5000);
 expect(phone.text('forecast'), {
-  en: 'a forecast that arrives after a turn',
+  en: 'A forecast that arrives after a turn',
   'zh-cn': '旋转之后才到达的天气',
 }).toBe('Sunny');
 
 phone.setFontScale(1.3);
 expect(phone.text('forecast'), {
-  en: 'the forecast after one more relaunch',
+  en: 'The forecast after one more relaunch',
   'zh-cn': '再重建一次之后的天气',
 }).toBe('Sunny');

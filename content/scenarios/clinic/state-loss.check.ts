@@ -6,7 +6,7 @@ function pay(): ReturnType<typeof start> {
   bank.paid = false;
   const phone = start(app);
   expect(shows(phone, 'receipt'), {
-    en: 'whether there is a receipt before paying',
+    en: 'Whether there is a receipt before paying',
     'zh-cn': '付款前是否显示收据',
   }).toBe(false);
   phone.tap('pay');
@@ -16,7 +16,7 @@ function pay(): ReturnType<typeof start> {
 const staying = pay();
 staying.advance(5000);
 expect(shows(staying, 'receipt'), {
-  en: 'whether a user who waits sees the receipt',
+  en: 'Whether a user who waits sees the receipt',
   'zh-cn': '留在页面上的用户能否看到收据',
 }).toBe(true);
 
@@ -29,11 +29,11 @@ for (const killed of [false, true]) {
   phone.launch(app.activities[0].class);
   const what = killed
     ? {
-        en: 'whether the receipt shows after the process was killed',
+        en: 'Whether the receipt shows after the process was killed',
         'zh-cn': '进程被杀后是否显示收据',
       }
     : {
-        en: 'whether the receipt shows on return',
+        en: 'Whether the receipt shows on return',
         'zh-cn': '返回应用后是否显示收据',
       };
   expect(shows(phone, 'receipt'), what).toBe(true);

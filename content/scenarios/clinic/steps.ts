@@ -1,8 +1,15 @@
 // What the clinic's checks have in common.
-import { Device, expect } from 'android';
+import {
+  type ActivitySpec,
+  type AppSpec,
+  Device,
+  expect,
+  type ViewSelector,
+} from 'android';
 
-type App = Parameters<Device['install']>[0];
-type Selector = Parameters<Device['text']>[0];
+interface App extends AppSpec {
+  activities: readonly ActivitySpec[];
+}
 
 /** A new device with the app installed and open. */
 export function start(app: App): Device {
@@ -15,7 +22,7 @@ export function start(app: App): Device {
 
 export function noCrash(phone: Device): void {
   expect(phone.crash?.message ?? null, {
-    en: 'the crash',
+    en: 'The crash',
     'zh-cn': '崩溃',
   }).toBeNull();
 }
@@ -28,7 +35,7 @@ export function killAndReturn(phone: Device, app: App): void {
   noCrash(phone);
 }
 
-export function shows(phone: Device, view: Selector): boolean {
+export function shows(phone: Device, view: ViewSelector): boolean {
   try {
     phone.text(view);
     return true;
@@ -38,6 +45,5 @@ export function shows(phone: Device, view: Selector): boolean {
 }
 
 export function leakedWindows(phone: Device): number {
-  return phone.logcat().filter((line) => line.includes('has leaked window'))
-    .length;
+  return phone.logcat().split('has leaked window').length - 1;
 }

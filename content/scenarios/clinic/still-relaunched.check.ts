@@ -5,10 +5,10 @@ import { app } from './still-relaunched.ts';
 const phone = start(app);
 phone.rotate(90);
 expect(phone.callbacks(app.activities[0].class), {
-  en: 'the callbacks of a turn',
+  en: 'The callbacks of a turn',
   'zh-cn': '旋转时的回调',
 }).toEqual(['onConfigurationChanged']);
 expect(Object.keys(app.resources), {
-  en: 'the resource folders',
+  en: 'The resource folders',
   'zh-cn': '资源目录',
 }).toContain('values-w600dp');

@@ -6,12 +6,12 @@ const phone = start(app);
 phone.tap('open');
 phone.rotate(90);
 expect(phone.text('photo'), {
-  en: 'the photo after a turn',
+  en: 'The photo after a turn',
   'zh-cn': '旋转后的照片',
 }).toBe('fjord.jpg: 2000000 bytes');
 
 killAndReturn(phone, app);
 expect(phone.text('photo'), {
-  en: 'the photo after the process was killed',
+  en: 'The photo after the process was killed',
   'zh-cn': '进程被杀后的照片',
 }).toBe('fjord.jpg: 2000000 bytes');
