@@ -136,6 +136,11 @@ export class Activity extends Context {
     this.getWindow().setContentView(content);
   }
 
+  /** Adds a view beside what `setContentView` showed. */
+  addContentView(view: View): void {
+    this.getWindow().addContentView(view);
+  }
+
   /** The first view with this id, or `null`. */
   findViewById<T extends View = View>(id: string): T {
     return this.getWindow().findViewById<T>(id);
@@ -241,6 +246,11 @@ export class Activity extends Context {
   getRequestedOrientation(): number {
     const { thread, token } = instanceOf(this);
     return screenOrientationNumber(thread.activityClient.getRequestedOrientation(token));
+  }
+
+  /** An app's code is always on the main thread here, so `action` runs at once. */
+  runOnUiThread(action: () => void): void {
+    action();
   }
 
   isFinishing(): boolean {

@@ -76,6 +76,11 @@ describe.each(LEVELS)('a Dialog on API %i', (api) => {
     );
   });
 
+  test('made with the application’s context has no token', () => {
+    const phone = open(api, (main) => ask(main.getApplicationContext()).show());
+    expect(phone.crash.message).toMatch(/^Unable to add window -- token null is not /);
+  });
+
   test('shown by the instance before a relaunch still has a good one', () => {
     const phone = open(api, (main) => new Handler().postDelayed(() => ask(main).show(), 5000));
     phone.rotate(90);

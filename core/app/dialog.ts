@@ -8,6 +8,7 @@ import { PhoneWindow } from '../view/phone-window.ts';
 import { View } from '../view/view.ts';
 import type { Activity } from './activity.ts';
 import { baseOf, Context } from './context.ts';
+import { BadTokenException } from './exceptions.ts';
 import { messages } from './messages.ts';
 
 const SHOWING_TAG = 'android:dialogShowing';
@@ -79,13 +80,19 @@ export class Dialog {
     return this.#showing && this.#window.getDecorView().getVisibility() === View.VISIBLE;
   }
 
-  /** Adds the dialog's window. It throws `BadTokenException` if the activity has finished. */
+  /** Adds the dialog's window. It throws `BadTokenException` if the activity has finished, or the context is not one. */
   show(): void {
     this.#window.getDecorView().setVisibility(View.VISIBLE);
     if (this.#showing) return;
     this.#dispatchOnCreate(null);
     hook(this, 'Dialog', 'onStart', () => this.onStart());
     const { thread, token } = baseOf(this.#context);
+    if (!token) {
+      const fault = thread.facts.knowsNullWindowToken
+        ? 'for an application'
+        : 'valid; is your activity running?';
+      throw new BadTokenException(`Unable to add window -- token null is not ${fault}`);
+    }
     thread.windows.addView(this.#window.getDecorView(), {
       type: 'dialog',
       title: this.#title || this.traceLabel,

@@ -20,6 +20,11 @@ describe('Bundle', () => {
     expect([bundle.getInt('n', -1), bundle.getString('n'), bundle.getLong('n')]).toEqual([-1, null, 5]);
   });
 
+  test('a Serializable keeps its own type', () => {
+    const bundle = bundleWith((b) => b.putSerializable('s', 'x'));
+    expect([bundle.getString('s'), bundle.getSerializable('s')]).toEqual(['x', 'x']);
+  });
+
   test('a key that holds null is still there', () => {
     const bundle = bundleWith((b) => b.putString('s', null));
     expect([bundle.containsKey('s'), bundle.getString('s', 'x')]).toEqual([true, 'x']);
@@ -58,6 +63,17 @@ describe('parcelCopy', () => {
     expect(copied.next).toBe(copied);
     expect([...copied.tags]).toEqual(['live']);
     expect([copy.getLong('n'), copy.getInt('n')]).toEqual([1, 0]);
+  });
+
+  test('an object with private fields still works afterwards', () => {
+    class Secret {
+      #word = 'tide';
+      tell() {
+        return this.#word;
+      }
+    }
+    const copy = parcelCopy(bundleWith((b) => b.putParcelable('secret', new Secret())));
+    expect(copy.getParcelable('secret').tell()).toBe('tide');
   });
 
   test('throws on a live part of the framework', () => {

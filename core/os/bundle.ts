@@ -5,6 +5,7 @@ import {
   type BundleEntry,
   isAssignable,
   qualifiedName,
+  typeOfValue,
   VALUE_TYPES,
   type ValueType,
 } from './bundle-types.ts';
@@ -135,7 +136,7 @@ export class Bundle {
   }
 
   putSerializable<T>(key: string, value: T | null): void {
-    this.#put(key, 'Serializable', value);
+    this.#put(key, typeOfValue(value), value);
   }
 
   getSerializable<T>(key: string): T | null {

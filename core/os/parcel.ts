@@ -2,7 +2,7 @@ import { labelOf } from '../trace/record.ts';
 import type { ValueNode } from '../trace/snapshot.ts';
 import { Bundle } from './bundle.ts';
 import type { BundleEntry, ValueType } from './bundle-types.ts';
-import { classNameOf } from './java-class.ts';
+import { classNameOf, isFrameworkClass } from './java-class.ts';
 import { SparseArray } from './sparse-array.ts';
 import { RuntimeException } from './throwable.ts';
 
@@ -24,6 +24,15 @@ function isEmptyConstant(value: object): boolean {
   return Object.isFrozen(value) && Object.keys(value).length === 0;
 }
 
+/** JavaScript cannot copy `#fields`, so such an object crosses as itself. */
+function hasPrivateFields(value: object): boolean {
+  if (isFrameworkClass(value.constructor)) return false;
+  for (let type = value.constructor; type?.prototype; type = Object.getPrototypeOf(type)) {
+    if (String(type).includes('this.#')) return true;
+  }
+  return false;
+}
+
 function copy(value: unknown, copies: Map<object, unknown>): unknown {
   if (labelOf(value) !== null) {
     const name = classNameOf(value as object);
@@ -31,7 +40,7 @@ function copy(value: unknown, copies: Map<object, unknown>): unknown {
       `Parcelable encountered IOException writing serializable object (name = ${name})`,
     );
   }
-  if (!isData(value) || isEmptyConstant(value)) return value;
+  if (!isData(value) || isEmptyConstant(value) || hasPrivateFields(value)) return value;
   if (value instanceof Date) return new Date(value);
   if (ArrayBuffer.isView(value)) return (value as Uint8Array).slice();
   return copies.get(value) ?? copyParts(value, copies);

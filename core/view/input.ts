@@ -93,7 +93,7 @@ function edit(view: View, text: string, change: (field: EditText) => void): void
   change(view);
 }
 
-/** Types at the cursor, over any selection. A field without the focus is first tapped after its last character. */
+/** Types over the selection or at the cursor. With no focus, or the cursor still at 0, it first taps after the text. */
 export function typeInto(view: View, text: string): void {
   const hadFocus = view.isFocused();
   edit(view, text, (field) => {

@@ -5,6 +5,7 @@ import { Log } from '../os/log.ts';
 import { SparseArray } from '../os/sparse-array.ts';
 import { currentFacts } from '../os/thread.ts';
 import { traceCalls } from '../trace/record.ts';
+import type { ViewSnapshot } from '../trace/snapshot.ts';
 import { FrameLayout } from './layouts.ts';
 import type { View, ViewRoot } from './view.ts';
 
@@ -24,6 +25,10 @@ class DecorView extends FrameLayout {
 
   override getContext(): Activity {
     return this.#context;
+  }
+
+  override snapshot(): ViewSnapshot {
+    return this.isShown() ? super.snapshot() : { ...super.snapshot(), children: [] };
   }
 
   override dispatchAttachedToWindow(root: ViewRoot): void {

@@ -38,6 +38,14 @@ export const STATE_FACTS = {
     },
     (api, targetSdk) => api < 29 || targetSdk < 28,
   ),
+  knowsNullWindowToken: fact(
+    'WindowManagerService.addWindow',
+    {
+      en: 'A dialog with no activity fails with "token null is not for an application", not "is not valid"',
+      'zh-cn': '不属于任何 Activity 的对话框报错“token null is not for an application”，而不是“is not valid”',
+    },
+    (api) => api <= 22,
+  ),
   hasFragments: fact(
     'Activity.getFragmentManager',
     { en: 'The platform has fragments', 'zh-cn': '平台自带 Fragment' },
