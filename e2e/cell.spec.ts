@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
-import { Cell, scenarioFile } from './support/cell.ts';
+import { Cell } from './support/cell.ts';
 import { expect, PHONE, test } from './support/test.ts';
 
 const CHAPTER = '/saved-state/';
@@ -47,7 +47,7 @@ test('a counter loses its value on rotation, until the reader saves it in Monaco
   await expect(cell.alert).toHaveCount(0);
 
   await test.step('a callback of the reader’s marks its line', async () => {
-    await cell.root.getByRole('button', { name: 'onSaveInstanceState' }).last().click();
+    await cell.root.getByRole('tabpanel').getByText('onSaveInstanceState').last().click();
     await expect(cell.root.locator('.monaco-editor .code-current')).toBeVisible();
   });
 
@@ -162,7 +162,7 @@ test.describe('on a phone', () => {
     await page.keyboard.press('ControlOrMeta+End');
     await page.keyboard.type('phone.rotate(45);');
     await cell.button('Run').tap();
-    const line = scenarioFile('playground/counter.ts').split('\n').length;
+    const line = await cell.root.locator('.cm-lineNumbers .cm-gutterElement').last().innerText();
     await expect(cell.alert).toContainText(`Line ${line}:`);
     await expect(cell.root.locator('.cm-line.code-error')).toHaveText('phone.rotate(45);');
 

@@ -62,7 +62,7 @@ function Gallery({ store, lang }: CellProps): JSX.Element {
   );
 }
 
-/** The listing, and the place where an editor covers it. What is inside both is `bindCode`'s. */
+/** The listing, and the place where an editor covers it. What is inside both is `CodeBinding`'s. */
 function Code({ store, lang, listing }: CellProps & { listing: string }): JSX.Element {
   const lines = store.spec.script.code.trimEnd().split('\n').length;
   const label = toolbar.code(store.source.value.script.file)[lang];

@@ -95,6 +95,7 @@ function statusOf({ editor, exercise: judge, live, changed, firstOutput }: CellS
   // The first run only brings the output on show to life, which is no news.
   if (live.busy.value && (firstOutput.value || changed.value)) return notices.running;
   if (changed.value) return notices.changed;
+  if (judge) return judge.verdict.value ? null : exercise.how;
   const outcome = live.outcome.value;
   return outcome?.passed && !outcome.failure ? notices.passed(outcome.passed) : null;
 }

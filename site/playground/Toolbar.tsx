@@ -10,7 +10,6 @@ import { notices, toolbar } from './strings.ts';
 export function Toolbar({ store, lang }: CellProps): JSX.Element {
   const { script, edited } = store.source.value;
   const { spec, exercise, picks } = store;
-  const comparing = store.compare.value !== undefined;
   return (
     <div class="cell-toolbar">
       <span class="cell-file">
@@ -25,22 +24,11 @@ export function Toolbar({ store, lang }: CellProps): JSX.Element {
           live={store.live}
           onPick={(next) => store.pick(next)}
         />
-        {spec.pickers.length > 0 && spec.outcome.devices.length > 0 && (
-          <button
-            type="button"
-            class="cell-button"
-            aria-pressed={comparing}
-            onClick={() =>
-              store.compareWith(
-                comparing ? undefined : (script.compare ?? contrast(picks.value, spec.pickers)),
-              )
-            }
-          >
-            {toolbar.compare[lang]}
-          </button>
-        )}
       </span>
       <span class="cell-actions">
+        {spec.pickers.length > 0 && spec.outcome.devices.length > 0 && (
+          <CompareButton store={store} lang={lang} />
+        )}
         <button type="button" class="cell-button" onClick={() => store.requestEditor()}>
           {toolbar.edit[lang]}
         </button>
@@ -64,6 +52,21 @@ export function Toolbar({ store, lang }: CellProps): JSX.Element {
         </button>
       </span>
     </div>
+  );
+}
+
+function CompareButton({ store, lang }: CellProps): JSX.Element {
+  const comparing = store.compare.value !== undefined;
+  const other = store.source.value.script.compare ?? contrast(store.picks.value, store.spec.pickers);
+  return (
+    <button
+      type="button"
+      class="cell-button"
+      aria-pressed={comparing}
+      onClick={() => store.compareWith(comparing ? undefined : other)}
+    >
+      {toolbar.compare[lang]}
+    </button>
   );
 }
 

@@ -85,6 +85,16 @@ describe('running', () => {
     expect(runners.map(({ alive }) => alive)).toEqual([false, true]);
   });
 
+  test('a cell out of sight gives up its Worker, unless the reader has used its device', async () => {
+    const cell = cellOf();
+    await cell.run();
+    cell.rest();
+    await cell.perform(quarterTurn('left'));
+    cell.rest();
+    expect(runners.map(({ alive }) => alive)).toEqual([false, true]);
+    expect(cell.rotation.value).toBe(90);
+  });
+
   test('only the last of several quick picks is shown', async () => {
     const cell = cellOf();
     await Promise.all([10, 22, 29].map((api) => cell.pick({ api })));

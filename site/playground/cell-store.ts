@@ -53,6 +53,7 @@ export class CellStore {
   readonly ranBooksCode = computed(() => this.#isBooks(this.ran.value));
 
   #started = false;
+  #acted = false;
   #fromLink = false;
 
   constructor(
@@ -81,10 +82,16 @@ export class CellStore {
     this.#rewind();
   }
 
-  /** Brings the devices to life, if nothing has yet. A stale output stays stale until it is run. */
-  start(): void {
-    if (this.#started || this.waiting.value) return;
-    void this.#execute(this.changed.value ? this.current() : this.ran.value);
+  /** Brings the devices to life, unless they are. By default as they are on show, even if that is stale. */
+  start(script = this.ran.value): void {
+    if (!this.#started && !this.waiting.value) void this.#execute(script);
+  }
+
+  /** Frees the Workers of a cell that was only passed by. The next action starts it again. */
+  rest(): void {
+    if (this.#acted || this.live.busy.value || this.other.busy.value || !this.ranBooksCode.value) return;
+    this.#started = false;
+    for (const side of [this.live, this.other]) side.dispose();
   }
 
   run(): Promise<void> {
@@ -112,6 +119,7 @@ export class CellStore {
   /** Acts on the device, and on its twin in a comparison. */
   async perform(intent: Intent): Promise<void> {
     this.start();
+    this.#acted = true;
     await Promise.all([this.live.perform(intent), this.compare.value && this.other.perform(intent)]);
   }
 

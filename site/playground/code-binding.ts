@@ -1,5 +1,5 @@
-import { computed, effect, type Signal, signal, untracked } from '@preact/signals';
-import { type Editor, loadEditor } from '../editors/editor.ts';
+import { computed, effect, type Signal, signal } from '@preact/signals';
+import { type Editor, loadEditor, type OpenEditor } from '../editors/editor.ts';
 import { Listing } from '../editors/listing.ts';
 import { callbackLine } from './callback-line.ts';
 import type { CellStore } from './cell-store.ts';
@@ -7,68 +7,89 @@ import { faultsOf } from './faults.ts';
 import { notices, toolbar } from './strings.ts';
 
 /** Keeps a cell's listing in step with its store, and later the editor that takes the listing's place. */
-export function bindCode(store: CellStore, pane: HTMLElement): void {
-  const pre = pane.firstElementChild as HTMLElement;
-  const listing = new Listing(pre, store.spec.script.code);
-  const view = signal<Editor>(listing);
+export class CodeBinding {
+  readonly #store: CellStore;
+  readonly #pre: HTMLElement;
+  readonly #host: HTMLElement;
+  readonly #listing: Listing;
+  readonly #view: Signal<Editor>;
+  #openEditor: OpenEditor | null = null;
 
-  // Line numbers belong to the code that ran, so they are dropped once it changes.
-  const fault = computed(() => faultsOf(store, store.spec.lang).findLast(({ calm, line }) => line && !calm));
-  const errorLine = computed(() => (store.changed.value ? null : (fault.value?.line ?? null)));
-  const current = computed(() =>
-    callbackLine(store.source.value.text.value, store.live.viewer.selected.value),
-  );
-
-  effect(() => view.value.setText(store.source.value.text.value));
-  effect(() => view.value.setModules?.(store.modules.value));
-  effect(() => {
-    const line = errorLine.value;
-    const error = line === null ? null : { line, message: fault.value?.message ?? '' };
-    view.value.setMarks({ error, current: current.value });
-  });
-  effect(() => {
-    const request = store.editRequest.value;
-    if (request) untracked(() => void edit(store, pane, listing, view, request.line));
-  });
-
-  pre.addEventListener('click', (event) => {
-    const byMouse = (event as PointerEvent).pointerType === 'mouse' && event.target !== pre;
-    if (byMouse && getSelection()?.isCollapsed) store.requestEditor(listing.lineOf(event.target as Element));
-  });
-  pre.addEventListener('keydown', (event) => {
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void store.run();
-  });
-}
-
-async function edit(
-  store: CellStore,
-  pane: HTMLElement,
-  listing: Listing,
-  view: Signal<Editor>,
-  line?: number,
-): Promise<void> {
-  if (store.editor.value === 'open') view.value.focus();
-  if (store.editor.value !== 'closed') return;
-  store.editor.value = 'loading';
-  const openEditor = await loadEditor().catch(() => null);
-  if (!openEditor) {
-    store.editor.value = 'closed';
-    store.trouble.value = notices.notLoaded;
-    return;
+  constructor(store: CellStore, pane: HTMLElement) {
+    this.#store = store;
+    [this.#pre, this.#host] = [...pane.children] as HTMLElement[];
+    this.#listing = new Listing(this.#pre, store.spec.script.code);
+    this.#view = signal<Editor>(this.#listing);
   }
-  const { script, text } = store.source.value;
-  const host = pane.lastElementChild as HTMLElement;
-  view.value = openEditor(host, {
-    file: script.file,
-    text: text.value,
-    label: toolbar.code(script.file)[store.spec.lang],
-    scrollTop: listing.scrollTop,
-    line: line ?? listing.lineOf(null),
-    onChange: (code) => store.source.value.edit(code),
-    onRun: () => void store.run(),
-    onLeave: () => pane.closest('[data-playground]')?.querySelector<HTMLElement>('.cell-run')?.focus(),
-  });
-  listing.dispose();
-  view.value.focus();
-  store.editor.value = 'open';
+
+  start(): void {
+    const store = this.#store;
+    // Another script gets another editor, or Undo would carry one's text into the other's draft.
+    store.source.subscribe(() => this.#replaceView(1, 0));
+    store.editRequest.subscribe((request) => request && this.#edit(request.line));
+    effect(() => this.#view.value.setText(store.source.value.text.value));
+    effect(() => this.#view.value.setModules?.(store.modules.value));
+    this.#followMarks();
+    this.#listen();
+  }
+
+  #followMarks(): void {
+    const store = this.#store;
+    const fault = computed(() =>
+      faultsOf(store, store.spec.lang).findLast(({ calm, line }) => line && !calm),
+    );
+    // A line number belongs to the code that ran, so it is dropped once that changes.
+    const line = computed(() => (store.changed.value ? null : (fault.value?.line ?? null)));
+    const current = computed(() =>
+      callbackLine(store.source.value.text.value, store.live.viewer.selected.value),
+    );
+    effect(() => {
+      const error = line.value === null ? null : { line: line.value, message: fault.value?.message ?? '' };
+      this.#view.value.setMarks({ error, current: current.value });
+    });
+  }
+
+  #listen(): void {
+    this.#pre.addEventListener('click', (event) => {
+      const byMouse = event.pointerType === 'mouse' && event.target !== this.#pre;
+      if (byMouse && getSelection()?.isCollapsed)
+        this.#store.requestEditor(this.#listing.lineOf(event.target as Element));
+    });
+    this.#pre.addEventListener('keydown', (event) => {
+      if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void this.#store.run();
+    });
+  }
+
+  async #edit(line = this.#listing.lineOf(null)): Promise<void> {
+    const { editor, trouble } = this.#store;
+    if (editor.value === 'open') this.#view.value.focus();
+    if (editor.value !== 'closed') return;
+    editor.value = 'loading';
+    const focused = document.activeElement;
+    this.#openEditor = await loadEditor().catch(() => null);
+    editor.value = this.#openEditor ? 'open' : 'closed';
+    if (!this.#openEditor) trouble.value = notices.notLoaded;
+    // The reader may have gone on to something else while the editor loaded.
+    const stillWaiting = document.activeElement === focused;
+    this.#replaceView(line, this.#listing.scrollTop);
+    if (stillWaiting) this.#view.value.focus();
+  }
+
+  #replaceView(line: number, scrollTop: number): void {
+    if (!this.#openEditor) return;
+    const store = this.#store;
+    const { script, text } = store.source.value;
+    this.#view.value.dispose();
+    this.#view.value = this.#openEditor(this.#host, {
+      file: script.file,
+      text: text.value,
+      label: toolbar.code(script.file)[store.spec.lang],
+      scrollTop,
+      line,
+      onChange: (code) => store.source.value.edit(code),
+      onRun: () => void store.run(),
+      onLeave: () =>
+        this.#host.closest('[data-playground]')?.querySelector<HTMLElement>('.cell-run')?.focus(),
+    });
+  }
 }

@@ -5,7 +5,7 @@ import { followAddress } from './address.ts';
 import { CellView } from './CellView.tsx';
 import { cellId, slugOf } from './cell-id.ts';
 import { CellStore } from './cell-store.ts';
-import { bindCode } from './code-binding.ts';
+import { CodeBinding } from './code-binding.ts';
 import { awaken } from './held-events.ts';
 import { loadParts } from './lazy-parts.ts';
 import { Notebook } from './notebook.ts';
@@ -21,7 +21,8 @@ export async function mount(root: HTMLElement, start: boolean): Promise<void> {
   // Cells that share a file wake together, so that an edit in one can mark the others.
   const kin = [...stores].filter(([, other]) => other === store || sharesFile(store.spec, other.spec));
   await Promise.all(kin.map(([element, other]) => hydrateOnce(element, other)));
-  if (start || store.changed.value) store.start();
+  if (store.changed.value) store.start(store.current());
+  else if (start) store.start();
   for (const [element] of kin) awaken(element);
 }
 
@@ -62,7 +63,7 @@ async function hydrateCell(root: HTMLElement, store: CellStore): Promise<void> {
   );
   root.querySelector('.cell-offline')?.replaceChildren();
   const code = root.querySelector<HTMLElement>('.cell-source > .code');
-  if (code) bindCode(store, code);
+  if (code) new CodeBinding(store, code).start();
   store.source.value.loadDraft();
   effect(() => {
     root.dataset.rotation = `${store.rotation.value}`;
@@ -75,6 +76,7 @@ async function hydrateCell(root: HTMLElement, store: CellStore): Promise<void> {
   effect(() => {
     if (store.editor.value === 'open' && !store.live.busy.value) afterPaint(() => keepSpare(true));
   });
+  new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting || store.rest()).observe(root);
   if (store.spec.examples) await followAddress(store, store.spec.examples);
 }
 

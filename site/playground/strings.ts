@@ -99,6 +99,7 @@ export const exercise = {
   hint: { en: 'Hint', 'zh-cn': '提示' },
   solution: { en: 'Solution', 'zh-cn': '答案' },
   solved: { en: 'Solved', 'zh-cn': '已完成' },
+  how: { en: 'Edit the code, then press Check.', 'zh-cn': '修改代码，然后点“检查”。' },
   checking: { en: 'Checking…', 'zh-cn': '正在检查…' },
   passed: { en: 'Solved. Your code behaves as it should.', 'zh-cn': '完成！代码的行为符合要求。' },
   notYet: { en: 'Not yet. ', 'zh-cn': '还没通过。' },

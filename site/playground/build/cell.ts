@@ -17,7 +17,7 @@ import {
   type Script,
 } from '../spec.ts';
 import { buildOutput } from './output.ts';
-import { loadJob } from './scenarios.ts';
+import { loadShown } from './scenarios.ts';
 
 export interface ScenarioProps {
   /** A file in content/scenarios, without `.ts`: `saved-state/counter`. */
@@ -84,7 +84,7 @@ export function scriptOf({ scenario, api, targetSdk, model }: ScenarioProps, com
   if (api) known('api', [api], LEVELS);
   if (model) known('model', [model], MODELS);
   const defaults = { api, targetSdk, model };
-  return { ...loadJob(`${scenario}.ts`), defaults, compare: compare && { ...defaults, ...compare } };
+  return { ...loadShown(`${scenario}.ts`), defaults, compare: compare && { ...defaults, ...compare } };
 }
 
 function formOf({ compact, instruments, examples }: CellOptions & CellExtras): CellSpec['form'] {

@@ -1,4 +1,5 @@
 import type { Job } from '../../sandbox/protocol.ts';
+import { packImports } from './imports.ts';
 import { applyDiff, type Patched } from './patch.ts';
 import { fileText, loadJob } from './scenarios.ts';
 
@@ -13,4 +14,14 @@ export function loadCheck(scenario: string): Job {
 export function loadAttempt(scenario: string, name: string): Patched {
   const diff = `${scenario}.${name}.diff`;
   return applyDiff(fileText(`${scenario}.ts`), fileText(diff), diff);
+}
+
+/** The solution as it is shown beside the starter. */
+export function loadSolution(scenario: string): Patched {
+  const { code, added } = loadAttempt(scenario, 'solution');
+  const lines = code.split('\n');
+  const packed = packImports(code);
+  const saved = lines.length - packed.split('\n').length;
+  const imports = lines.findLastIndex((line) => /^(import .*|\}) from '/.test(line)) + 1;
+  return { code: packed, added: added.filter((line) => line > imports).map((line) => line - saved) };
 }

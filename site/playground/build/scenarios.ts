@@ -1,6 +1,9 @@
 import { posix } from 'node:path';
 import { closest } from '../../../core/suggest.ts';
 import type { Job } from '../../sandbox/protocol.ts';
+import { packImports } from './imports.ts';
+
+type Files = Required<Pick<Job, 'file' | 'code' | 'modules'>>;
 
 const FOLDER = '/content/scenarios/';
 const found = import.meta.glob<string>('/content/scenarios/**/*.{ts,diff}', {
@@ -24,7 +27,7 @@ export function fileText(file: string): string {
 }
 
 /** The file with all that it imports, directly or not. */
-export function loadJob(file: string): Required<Pick<Job, 'file' | 'code' | 'modules'>> {
+export function loadJob(file: string): Files {
   const reached = new Set([file]);
   for (const importer of reached) {
     for (const [, path] of fileText(importer).matchAll(/\b(?:from|import)\s+['"](\.[^'"]+?)(?:\.ts)?['"]/g)) {
@@ -33,4 +36,11 @@ export function loadJob(file: string): Required<Pick<Job, 'file' | 'code' | 'mod
   }
   const modules = Object.fromEntries([...reached].slice(1).map((path) => [path, fileText(path)]));
   return { file, code: fileText(file), modules };
+}
+
+/** The same as pages show and run it. Its line numbers are the cell's, and no longer the file's. */
+export function loadShown(file: string): Files {
+  const { code, modules } = loadJob(file);
+  const packed = Object.entries(modules).map(([path, text]) => [path, packImports(text)]);
+  return { file, code: packImports(code), modules: Object.fromEntries(packed) };
 }
