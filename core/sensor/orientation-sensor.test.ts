@@ -95,7 +95,7 @@ describe.each(LEVELS)('API %i', (api) => {
     expect(kernel.trace.nextId).toBe(before);
   });
 
-  test('resting changes nothing: it reports what a judge that never stopped would, when it would', () => {
+  test('resting changes nothing: it reports what a judge that never stopped would, when it would', async () => {
     const pose = fc.record({
       angle: fc.integer({ min: 0, max: 359 }),
       tilt: fc.constantFrom(-45.2, -20.2, 5.2, 30.2, 62.2, 72.2, 88.2),
@@ -120,7 +120,10 @@ describe.each(LEVELS)('API %i', (api) => {
       }
       expect(reports).toEqual(expected);
     };
-    fc.assert(fc.property(fc.array(pose, { minLength: 2, maxLength: 8 }), agrees), { seed: 5, numRuns: 150 });
+    await fc.assert(fc.property(fc.array(pose, { minLength: 2, maxLength: 8 }), agrees), {
+      seed: 5,
+      numRuns: 150,
+    });
   });
 });
 

@@ -99,11 +99,13 @@ export class OrientationSensor {
 
   snapshot(): SensorSnapshot {
     const reading = this.#enabled ? this.#judge.reading : null;
+    const { now, elapsed } = this.#thread.kernel;
+    const toTraceTime = this.#skipped - (now - elapsed);
     return {
       gravity: this.#gravity,
       bodyAngle: this.#bodyAngle,
       listening: this.#enabled,
-      reading: reading && { ...reading, time: reading.time + this.#skipped },
+      reading: reading && { ...reading, time: reading.time + toTraceTime },
     };
   }
 

@@ -27,12 +27,15 @@ export function Knob({ label, value, range, clockwise, onChange, children }: Pro
   const drag = useRef<{ bearing: number; value: number } | null>(null);
   const direction = clockwise ? 1 : -1;
 
-  const onPointerDown = (event: TargetedPointerEvent<HTMLElement>): void => {
-    if (event.button !== 0) return;
+  const grab = (event: TargetedPointerEvent<HTMLElement>): void => {
+    if (event.buttons !== 1) return;
     drag.current = { bearing: bearingOf(event), value };
     event.currentTarget.setPointerCapture(event.pointerId);
   };
   const onPointerMove = (event: TargetedPointerEvent<HTMLElement>): void => {
+    // The press may have come while the page's script was still loading.
+    if (!drag.current && (event.pointerType === 'touch' || event.currentTarget.matches(':active')))
+      grab(event);
     if (!drag.current) return;
     const bearing = bearingOf(event);
     const turned = drag.current.value + direction * turnBetween(drag.current.bearing, bearing);
@@ -57,7 +60,7 @@ export function Knob({ label, value, range, clockwise, onChange, children }: Pro
       aria-valuemax={range[1]}
       aria-valuenow={value}
       aria-valuetext={`${value}°`}
-      onPointerDown={onPointerDown}
+      onPointerDown={grab}
       onPointerMove={onPointerMove}
       onLostPointerCapture={() => {
         drag.current = null;

@@ -8,11 +8,11 @@ const KEPT = 600;
 export function extendHistory(history: readonly JudgeReading[], report: DeviceReport | null): JudgeReading[] {
   if (!report) return [];
   const readings = history.slice(-KEPT);
-  const since = readings.at(-1)?.time ?? -1;
-  const firstNew = report.events.findLastIndex((event) => event.time <= since) + 1;
+  const newest = (): number => readings.at(-1)?.time ?? Number.NEGATIVE_INFINITY;
+  const firstNew = report.events.findLastIndex((event) => event.time <= newest()) + 1;
   for (const { state } of [...report.events.slice(firstNew), report]) {
     const { reading } = state.sensor;
-    if (reading && reading.time > (readings.at(-1)?.time ?? -1)) readings.push(reading);
+    if (reading && reading.time > newest()) readings.push(reading);
   }
   return readings;
 }

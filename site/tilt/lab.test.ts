@@ -39,6 +39,8 @@ test('the hand turns the device, sees the turn through, and lets go', async () =
   await hold(80, 20, 5000);
   expect(degrees()).toBe(90);
   expect(viewer.state.value.display.cover).toBeNull();
+  expect(viewer.report.value.time - lab.history.value.at(-1).time).toBeLessThan(66);
+  expect(lab.history.value.at(-1).time).toBeLessThanOrEqual(viewer.report.value.time);
   expect(lab.hand.pose.value).toBeNull();
   expect(vi.getTimerCount()).toBe(0);
 });
