@@ -1,0 +1,87 @@
+import * as fc from 'fast-check';
+import { LEVELS, type Level } from '../../platform/levels.ts';
+import { MODELS } from '../../platform/models.ts';
+import type { ScreenOrientation } from '../../res/screen-orientation.ts';
+import type { Manifest, Pause, Plan, Step } from './world.ts';
+
+/** Which of the three activities a step is about. */
+const which = fc.nat(2);
+
+const orientation = fc.constantFrom<ScreenOrientation>(
+  'unspecified',
+  'portrait',
+  'landscape',
+  'sensorLandscape',
+  'fullSensor',
+  'behind',
+  'nosensor',
+);
+
+const manifest: fc.Arbitrary<Manifest> = fc.record(
+  {
+    translucent: fc.boolean(),
+    screenOrientation: orientation,
+    launchMode: fc.constantFrom('singleTop', 'singleTask'),
+    configChanges: fc.constantFrom(
+      'orientation',
+      'orientation|screenSize|screenLayout|smallestScreenSize',
+      'locale|layoutDirection|uiMode|fontScale',
+    ),
+  },
+  { requiredKeys: [], noNullPrototype: true },
+);
+
+const step = (verb: Step[0], ...operands: fc.Arbitrary<unknown>[]): fc.Arbitrary<Step> =>
+  fc.tuple(...operands).map((values): Step => [verb, ...values]);
+
+const often = (weight: number, arbitrary: fc.Arbitrary<Step>): fc.WeightedArbitrary<Step> => ({
+  weight,
+  arbitrary,
+});
+
+const anyStep = fc.oneof(
+  often(6, step('rotate', fc.constantFrom(90, 0, 270, 180))),
+  often(5, step('start', which)),
+  often(4, step('type')),
+  often(3, step('launch')),
+  often(2, step('back')),
+  often(2, step('screenOn')),
+  step('home'),
+  step('screenOff'),
+  step('killProcess'),
+  step('fold'),
+  step('unfold'),
+  step('setAutoRotate', fc.boolean()),
+  step('setDontKeepActivities', fc.boolean()),
+  step('setNightMode', fc.boolean()),
+  step('setLocale', fc.constantFrom('fr-FR', 'ar-EG', 'en-US')),
+  step('setFontScale', fc.constantFrom(1.3, 1)),
+  step('finish', which),
+  step('recreate', which),
+  step('setRequestedOrientation', which, orientation),
+);
+
+/** Short enough to land inside a handshake, or long enough to land inside an animation or a timeout. */
+const racingPause = fc.oneof(fc.constant<Pause>('idle'), fc.nat(4), fc.nat(40), fc.nat(700));
+
+const slowness = fc.record(
+  { callback: fc.constantFrom('onStart', 'onPause', 'onStop'), ms: fc.constantFrom(50, 600, 2500) },
+  { noNullPrototype: true },
+);
+
+/** An app of three activities and what happens to it. In a racing plan, most steps do not wait for the last. */
+export function plans(api: Level, racing: boolean): fc.Arbitrary<Plan> {
+  const possibleStep = anyStep.filter(([verb]) => verb !== 'recreate' || api !== LEVELS[0]);
+  const pause = racing ? racingPause : fc.constant<Pause>('idle');
+  return fc.record(
+    {
+      api: fc.constant(api),
+      model: fc.constantFrom(...MODELS),
+      targetSdk: fc.constantFrom(api, api, ...[27, 10].filter((target) => target < api)),
+      activities: fc.tuple(manifest, manifest, manifest),
+      slowness: racing ? fc.option(slowness, { freq: 2 }) : fc.constant(null),
+      steps: fc.array(fc.tuple(possibleStep, pause), { maxLength: 30, size: 'max' }),
+    },
+    { noNullPrototype: true },
+  );
+}

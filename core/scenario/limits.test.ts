@@ -1,0 +1,40 @@
+import { expect, it } from 'vitest';
+import { callTree } from '../trace/call-tree.ts';
+import { TRACE_LIMIT } from '../trace/events.ts';
+import { Session } from './session.ts';
+
+const scenario = (body, script) => `import { Activity, Device, Handler } from 'android';
+class Main extends Activity { ${body} }
+const phone = new Device();
+phone.install({ activities: [{ class: Main }] });
+phone.launch(Main);
+${script}`;
+
+const run = (code, api) => new Session({ file: 'main.ts', code, defaults: { api } }).run();
+
+it('keeps the newest events of a long trace, and counts the rest', () => {
+  const code = scenario('', 'for (let i = 1; i <= 3001; i++) phone.rotate(i % 2 ? 90 : 0);');
+  const { events, dropped, state } = run(code, 34).devices[0];
+  expect(events.length).toBe(TRACE_LIMIT);
+  expect(dropped).toBeGreaterThan(0);
+  expect(events.every((event, index) => event.id === dropped + index)).toBe(true);
+  expect(state.display.picture.rotation).toBe(1);
+  expect(callTree(events).length).toBe(TRACE_LIMIT);
+});
+
+it.each([22, 37])('stops a relaunch loop on API %i, naming what repeats', (api) => {
+  const { failure } = run(scenario('onResume() { super.onResume(); this.recreate(); }', ''), api);
+  expect(failure).toMatchObject({ kind: 'limit', line: 5 });
+  expect(failure.text.en).toMatch(/100,000 messages.*Main\.onCreate/);
+});
+
+it('stops a message that posts itself for ever', () => {
+  const script = 'phone.onActivity(Main, () => { const again = () => new Handler().post(again); again(); });';
+  expect(run(scenario('', script), 37).failure).toMatchObject({ kind: 'limit', line: 6 });
+});
+
+it('does not mistake a repeating timer for a loop', () => {
+  const tick = 'const tick = () => new Handler().postDelayed(tick, 16); tick();';
+  const script = `phone.onActivity(Main, () => { ${tick} }); phone.rotate(90); phone.advance(60_000);`;
+  expect(run(scenario('', script), 37).failure).toBeNull();
+});
