@@ -1,9 +1,9 @@
 import { checkManifest } from '../manifest/check.ts';
 import { CONFIG_FLAGS, Config, describeFlags } from '../res/config-flags.ts';
 import { SCREEN_ORIENTATIONS } from '../res/screen-orientation.ts';
+import { medianMs } from './measure.ts';
 
 const CHANGE_BITS = CONFIG_FLAGS.reduce((bits, { bit }) => bits | bit, 0) & ~Config.resourcesUnused;
-const RUNS = 3;
 
 /** The hard case for the checker: every orientation, and hardly two activities with the same flags. */
 export function variedManifest(activities: number): string {
@@ -16,18 +16,11 @@ export function variedManifest(activities: number): string {
   return `<manifest><application>\n${elements.join('\n')}\n</application></manifest>`;
 }
 
-function medianMs(source: string): number {
-  const times = Array.from({ length: RUNS }, () => {
-    const start = performance.now();
-    checkManifest(source);
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[RUNS >> 1];
-}
-
 /** Reading and judging 1,000 and 10,000 activities. Nothing is kept from one check to the next. */
 export function benchManifest(): void {
-  const [small, large] = [1000, 10_000].map((count) => medianMs(variedManifest(count)));
+  const [small, large] = [1000, 10_000]
+    .map(variedManifest)
+    .map((source) => medianMs(() => checkManifest(source)));
   console.log(
     `Manifest check: 1,000 activities in ${small.toFixed(0)} ms, 10,000 in ${large.toFixed(0)} ms (${(large / small).toFixed(1)} times as long)`,
   );

@@ -1,0 +1,52 @@
+import { cpus } from 'node:os';
+import type { Level } from '../platform/levels.ts';
+import { splitActions } from '../trace/actions.ts';
+import { callTree } from '../trace/call-tree.ts';
+import { callbackLanes } from '../trace/lanes.ts';
+import { logcatLines } from '../trace/logcat.ts';
+import { benchManifest } from './manifest.ts';
+import { liveMegabytes, medianMs } from './measure.ts';
+import { TurningPhone } from './rotations.ts';
+
+/** One level of each delivery style. */
+const LEVELS: readonly Level[] = [22, 37];
+
+function show(what: string, figure: string, goal = '', met = true): void {
+  const verdict = goal && `${met ? 'meets' : 'MISSES'} the goal: ${goal}`;
+  console.log(`  ${what.padEnd(44)}${figure.padStart(12)}  ${verdict}`.trimEnd());
+}
+
+function benchRotations(api: Level): void {
+  const time = (turns: number, runs: number): number =>
+    medianMs(() => new TurningPhone(api).turn(turns), runs);
+  time(200, 1);
+  const [thousand, tenThousand] = [time(1000, 5), time(10_000, 3)];
+  const ratio = tenThousand / thousand;
+  show('1,000 traced rotations', `${thousand.toFixed(0)} ms`, '1,000 ms or less', thousand <= 1000);
+  show('10,000, against 1,000', `${ratio.toFixed(1)} times`, '12 times or less', ratio <= 12);
+}
+
+function benchMemory(api: Level): void {
+  const before = liveMegabytes();
+  const phone = new TurningPhone(api);
+  const [early, late] = [2500, 7500].map((turns) => {
+    phone.turn(turns);
+    return liveMegabytes() - before;
+  });
+  const { events, dropped } = phone.report();
+  show('Events in a rotation', ((events.length + dropped) / 10_000).toFixed(0));
+  show('Heap after 2,500 rotations (trace full)', `${early.toFixed(1)} MB`);
+  show('Heap after 10,000', `${late.toFixed(1)} MB`, 'within 5% of that', late <= early * 1.05);
+  const projections = [splitActions, callbackLanes, callTree, logcatLines];
+  const projecting = medianMs(() => projections.map((project) => project(events)));
+  show(`Four projections of ${events.length.toLocaleString('en-US')} events`, `${projecting.toFixed(0)} ms`);
+}
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
+for (const api of LEVELS) {
+  console.log(`\nThe simulator, API ${api}`);
+  benchRotations(api);
+  benchMemory(api);
+}
+console.log();
+benchManifest();
