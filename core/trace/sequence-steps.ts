@@ -47,7 +47,7 @@ function partyOf(event: TraceEvent, detail: SequenceDetail): Party {
 function labelOf(event: TraceEvent): string {
   const { kind, method, subject } = event;
   if (kind === 'action') return actionName(event);
-  if (kind === 'decision') return `${method}: ${event.details.outcome}`;
+  if (kind === 'decision') return `${method} → ${event.details.outcome}`;
   return kind !== 'callback' && subject ? `${method}(${subject})` : method;
 }
 
@@ -55,7 +55,9 @@ function stepOf(event: TraceEvent, parent: TraceEvent | null, detail: SequenceDe
   const to = partyOf(event, detail);
   const step = { eventId: event.id, to, label: labelOf(event), times: 1 };
   if (event.kind === 'action' || event.kind === 'decision') return { ...step, style: 'note', from: to };
-  const from = parent ? partyOf(parent, detail) : { process: event.process, name: null };
+  // What hangs directly on an action was sent by the system's own reaction to it, not by the reader.
+  const sent = parent && parent.kind !== 'action';
+  const from = sent ? partyOf(parent, detail) : { process: event.process, name: null };
   return { ...step, style: wasQueued(event) ? 'queued' : 'call', from };
 }
 

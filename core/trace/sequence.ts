@@ -37,7 +37,7 @@ export function escapeLabel(label: string): string {
   const cut = characters.length > LONGEST_LABEL ? [...characters.slice(0, LONGEST_LABEL), '…'] : characters;
   const escaped = cut
     .join('')
-    .replace(/[^\w .,()=|/×…\p{Script=Han}]/gu, (char) => `#${char.codePointAt(0)};`);
+    .replace(/[^\w .,()=|/+×→…\p{Script=Han}]/gu, (char) => `#${char.codePointAt(0)};`);
   return escaped || '#160;';
 }
 
