@@ -26,7 +26,7 @@ test('each kind of failure is told, and the next Run works', async ({ page, prob
     ["\n\nthrow new Error('mine');", /Line 3: .*mine/],
     [app("throw new Error('boom');"), /The app crashed\. Line 5: .*boom/],
     ['setTimeout(() => {}, 1);', /Line 1: .*postDelayed/],
-    [app('this.recreate();'), /repeat|2 seconds/],
+    [app('this.recreate();'), /What repeats: .*Main\.onCreate/],
     [`//${'x'.repeat(256 * 1024)}`, /256 KB/],
     ["import { Device } from 'android';\nDevice.prototype.launch = null;\nwhile (true) {}", /2 seconds/],
   ];

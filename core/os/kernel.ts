@@ -10,6 +10,22 @@ import { runOn, type Thread } from './thread.ts';
 
 export const MESSAGE_LIMIT = 100_000;
 
+/** An action that is going well takes far fewer messages than this. */
+const MESSAGES_BETWEEN_CHECKS = 500;
+
+let isLate = (): boolean => false;
+
+/** For a host with little time: once `check` says so, a loop is stopped and named before the limit. */
+export function withDeadline(check: () => boolean, body: () => void): void {
+  const outer = isLate;
+  isLate = check;
+  try {
+    body();
+  } finally {
+    isLate = outer;
+  }
+}
+
 export interface Message {
   readonly thread: Thread;
   readonly when: number;
@@ -42,7 +58,7 @@ export class Kernel {
   private epoch = 0;
   #queue: Message[] = [];
   #serials = new Map<string, number>();
-  #budget = MESSAGE_LIMIT;
+  #dispatched = 0;
 
   constructor(api: Level) {
     this.api = api;
@@ -89,7 +105,7 @@ export class Kernel {
 
   /** Gives the next action its own allowance of messages. */
   resetBudget(): void {
-    this.#budget = MESSAGE_LIMIT;
+    this.#dispatched = 0;
   }
 
   /** Runs until nothing is left but the apps' own delayed messages that are not yet due. */
@@ -110,7 +126,8 @@ export class Kernel {
     const index = this.#queue.findIndex((message) => !message.thread.busy);
     const message = this.#queue[index];
     if (!message || message.when > deadline) return false;
-    if (--this.#budget < 0) this.#giveUp();
+    if (this.#dispatched === MESSAGE_LIMIT) this.#giveUp();
+    if (++this.#dispatched % MESSAGES_BETWEEN_CHECKS === 0 && isLate()) this.#giveUp();
     this.#queue.splice(index, 1);
     this.now = Math.max(this.now, message.when);
     runOn(message.thread, () => this.#dispatch(message));
@@ -138,6 +155,6 @@ export class Kernel {
 
   #giveUp(): never {
     const recent = this.trace.events(this.trace.nextId - 2000);
-    throw new LimitError(messages.neverIdle(MESSAGE_LIMIT.toLocaleString('en-US'), whatRepeats(recent)));
+    throw new LimitError(messages.neverIdle(this.#dispatched.toLocaleString('en-US'), whatRepeats(recent)));
   }
 }

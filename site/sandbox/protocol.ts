@@ -20,3 +20,6 @@ export type Request =
 export const READY = 'ready';
 /** Sent ahead of the report, so that copying a long trace does not count against the time limit. */
 export const FINISHED = 'finished';
+
+/** How long one run or action may take. */
+export const RUN_LIMIT_MS = 2000;

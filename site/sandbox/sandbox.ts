@@ -1,11 +1,10 @@
 import type { Failure, RunReport } from '../../core/scenario/protocol.ts';
 import type { Text } from '../../core/text.ts';
 import { type Line, startWorker } from './frame.ts';
-import { FINISHED, READY, type Request } from './protocol.ts';
+import { FINISHED, READY, type Request, RUN_LIMIT_MS } from './protocol.ts';
 import { strings } from './strings.ts';
 import { isRunReport } from './validate.ts';
 
-const RUN_LIMIT_MS = 2000;
 /** For what is not the reader's doing: starting a Worker, and copying a report out of it. */
 const PATIENCE_MS = 30_000;
 /** A busy page can notice the deadline before a reply that came in time. */

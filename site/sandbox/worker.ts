@@ -1,7 +1,8 @@
 import { ScenarioError } from '../../core/errors.ts';
+import { withDeadline } from '../../core/os/kernel.ts';
 import type { RunReport } from '../../core/scenario/protocol.ts';
 import { Session } from '../../core/scenario/session.ts';
-import { FINISHED, READY, type Request } from './protocol.ts';
+import { FINISHED, READY, type Request, RUN_LIMIT_MS } from './protocol.ts';
 import { strings } from './strings.ts';
 
 const WARM_UP = `
@@ -23,9 +24,16 @@ expect(phone.rotation).toBe(90);
 const afterPromises = setTimeout.bind(globalThis);
 let session: Session | undefined;
 
+/** Ends a loop of messages ahead of the page's watchdog, which could not say what repeats. */
+function watchdog(body: () => void): void {
+  const deadline = performance.now() + 0.7 * RUN_LIMIT_MS;
+  withDeadline(() => performance.now() > deadline, body);
+}
+
 function answer(request: Request): RunReport | undefined {
   if (request.type === 'act') return session?.act(request.device, request.action);
-  session = new Session(request.type === 'run' ? request.job : { file: 'warm-up.ts', code: WARM_UP });
+  const job = request.type === 'run' ? request.job : { file: 'warm-up.ts', code: WARM_UP };
+  session = new Session({ ...job, watchdog });
   return session.run();
 }
 
