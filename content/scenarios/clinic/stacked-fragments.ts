@@ -26,10 +26,9 @@ class Shop extends Activity {
 export const app = { activities: [{ class: Shop }] };
 const phone = new Device();
 phone.install(app);
+phone.rotate(90);
 phone.launch(Shop);
-phone.rotate(90);
-phone.rotate(0);
-phone.rotate(90);
+for (const degrees of [0, 90, 0] as const) phone.rotate(degrees);
 phone.onActivity(Shop, (shop) => {
   expect(shop.getFragmentManager().getFragments().length).toBe(1);
 });

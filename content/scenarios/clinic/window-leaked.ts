@@ -28,4 +28,4 @@ phone.install(app);
 phone.launch(Inbox);
 phone.tap('delete');
 phone.rotate(90);
-expect(phone.logcat()).not.toContain('WindowLeaked');
+expect(phone.logcat().includes('WindowLeaked')).toBe(false);
