@@ -149,6 +149,11 @@ describe('the process', () => {
     });
   });
 
+  it('fails when an async function throws', () => {
+    file('late.ts', `async function main() {\n  throw new Error('late');\n}\nmain();`);
+    expect(spawn('run', 'late.ts')).toMatchObject({ status: 1, stderr: 'late.ts:2: Error: late\n' });
+  });
+
   it('has help, a version, and exit code 2 for a wrong command', () => {
     expect(spawn('--help').stdout).toMatch(/Usage: relaunch <command>[\s\S]*run/);
     expect(spawn('--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);

@@ -84,6 +84,12 @@ function runFile(file: string, defaults: Defaults, seconds: number): RunReport {
   }
 }
 
+// An async function that throws rejects a promise, and Node hears of that only after the run.
+process.on('unhandledRejection', (error) => {
+  printError(describeFailure(failureOf(error, 'scenario')));
+  process.exitCode = EXIT.failed;
+});
+
 export function run(args: string[]): number {
   const line = parseCommand(args, OPTIONS, HELP);
   if (!line) return EXIT.ok;

@@ -57,5 +57,9 @@ export class Output {
 
 export function consoleFor(print: (values: readonly unknown[]) => void): object {
   const log = (...values: unknown[]): void => print(values);
-  return { log, info: log, warn: log, error: log, debug: log, dir: log, table: log };
+  const assert = (holds: unknown, ...values: unknown[]): void => {
+    if (!holds) print(['Assertion failed', ...values]);
+  };
+  const aliases = ['info', 'warn', 'error', 'debug', 'trace', 'dir', 'table', 'group'];
+  return { ...Object.fromEntries(aliases.map((name) => [name, log])), log, assert, groupEnd: () => {} };
 }
