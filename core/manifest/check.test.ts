@@ -92,7 +92,7 @@ describe('verdicts', () => {
     ]);
   });
 
-  it('reuses a run only for apps that a run of their own would treat alike', () => {
+  it('reuses a run only for apps that a run of their own would treat alike', async () => {
     const flags = fc
       .subarray(CONFIG_FLAGS.map(({ bit }) => bit))
       .map((bits) => bits.reduce((a, b) => a | b, 0));
@@ -118,7 +118,7 @@ describe('verdicts', () => {
         }
       },
     );
-    fc.assert(property, { seed: 7, numRuns: 12 });
+    await fc.assert(property, { seed: 7, numRuns: 12 });
   });
 });
 

@@ -60,13 +60,12 @@ const SEE_THROUGH_THEME =
 
 export function readManifest(source: Uint8Array | string): Manifest {
   const top = topElements(parseElements(sourceText(source)));
-  const applications = top.filter((element) => element.name === 'application' && !isRemoved(element));
   const all = top.flatMap((element) =>
-    applications.includes(element) ? [element, ...element.children] : element,
+    element.name === 'application' && !isRemoved(element) ? [element, ...element.children] : element,
   );
   const elements = all.filter((element) => !isRemoved(element));
   const named = (name: string): Element[] => elements.filter((element) => element.name === name);
-  const app = appWide(applications[0]);
+  const app = appWide(named('application')[0]);
   const targetSdk = readNumber(
     named('uses-sdk')
       .find(({ android }) => android.has('targetSdkVersion'))

@@ -20,8 +20,11 @@ export interface Observation {
   readonly lockIgnored: boolean;
 }
 
-/** Overrides the callback, so that the trace shows it as the app's. */
 class Probe extends Activity {
+  /** Its events are found by this name, which a minifier would otherwise shorten. */
+  static readonly name = 'Probe';
+
+  /** Overridden, so that the trace shows the call as the app's. */
   override onConfigurationChanged(config: Configuration): void {
     super.onConfigurationChanged(config);
   }

@@ -52,8 +52,11 @@ function skipProlog(text: string): number {
   for (;;) {
     PROLOG_ITEM.lastIndex = DOCTYPE.lastIndex = at;
     const doctype = DOCTYPE.exec(text);
-    const entity = doctype?.[1] ? text.indexOf('<!ENTITY', at) : -1;
-    if (entity >= 0) throw new ManifestError(messages.entities(lineAt(text, entity)), lineAt(text, entity));
+    const entity = doctype?.[0].indexOf('<!ENTITY') ?? -1;
+    if (entity >= 0) {
+      const line = lineAt(text, at + entity);
+      throw new ManifestError(messages.entities(line), line);
+    }
     const item = doctype ?? PROLOG_ITEM.exec(text);
     if (!item) return at;
     at += item[0].length;
