@@ -21,6 +21,8 @@ export default defineConfig({
   vite: {
     cacheDir: '.cache/vite',
     worker: { format: 'es' },
+    // Found late, in a Worker, it would make the dev server reload the page.
+    optimizeDeps: { include: ['@rgrove/parse-xml'] },
     plugins: [sandboxWorker(), androidTypes(), monacoStylesOnDemand()],
     // Monaco and Mermaid are large by nature, and are loaded on demand.
     build: { chunkSizeWarningLimit: 8000 },

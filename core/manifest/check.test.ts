@@ -70,6 +70,7 @@ describe('verdicts', () => {
     ['locale', { configChanges: 'locale' }, { api: 10 }, 'handled', 'covers'],
     ['fontScale', { configChanges: 'fontScale' }, {}, 'handled', 'covers'],
     ['density', { configChanges: 'density' }, {}, 'depends', 'size thresholds'],
+    ['density', {}, { api: 10 }, 'unaffected', 'no such'],
     ['keyboard', {}, { api: 36 }, 'relaunch', 'keyboard|keyboardHidden'],
     ['keyboard', {}, {}, 'depends', 'qwerty'],
     ['keyboard', { recreateOnConfigChanges: 'keyboard' }, {}, 'relaunch', 'keyboard'],

@@ -2,7 +2,7 @@ import type { Text } from '../text.ts';
 import type { Laboratory, Trial } from './laboratory.ts';
 import type { Declaration } from './manifest.ts';
 import { explain } from './reasons.ts';
-import { PLAIN_APP, type TrialApp } from './trial.ts';
+import { PLAIN_APP, type Step, type TrialApp } from './trial.ts';
 import { CHANGES, type Change, type Verdict } from './verdicts.ts';
 
 const ATTRIBUTES = [
@@ -21,6 +21,7 @@ export interface Judgement {
   readonly reason: Text;
   /** Empty unless the verdict is `depends`. */
   readonly dependsOn: readonly Unknown[];
+  readonly steps: readonly Step[];
   /** An app for each outcome that can happen. */
   readonly examples: readonly { readonly app: TrialApp; readonly verdict: Verdict }[];
 }
@@ -50,6 +51,7 @@ function judgeChange(
     verdict: outcomes.length > 1 ? 'depends' : outcomes[0].observation.verdict,
     reason: explain({ declaration, change, trials, dependsOn, lockIgnored: baseline.lockIgnored }),
     dependsOn,
+    steps: baseline.steps,
     examples: outcomes.map(({ app, observation }) => ({ app, verdict: observation.verdict })),
   };
 }

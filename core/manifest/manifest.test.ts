@@ -80,6 +80,8 @@ describe('refusing a file', () => {
     ['a bundle’s manifest', Uint8Array.of(10, 200, 3, 10, 1, 2, 18, 5, 26), /binary/, null],
     ['an APK', Buffer.from('PK\x03\x04'.padEnd(3e6)), /ZIP archive/, null],
     ['Gradle', '\nplugins { }', /not XML: line 2/, 2],
+    ['a web page', '<!DOCTYPE html>\n<html><br></html>', /<html>, not <manifest>/, 2],
+    ['only a comment', '<!-- -->', /empty/, null],
     ['a layout', '<?xml version="1.0"?>\n<LinearLayout/>', /<LinearLayout>, not <manifest>/, 2],
     ['another tool’s manifest', '<manifest>\n<project name="a"/></manifest>', /not an Android app’s/, 2],
     ['an unclosed tag', CLEAN.replace('</intent-filter>', ''), /line 15.*intent-filter/, 15],

@@ -52,7 +52,6 @@ export interface Manifest {
   readonly elements: readonly Element[];
 }
 
-const SNIPPET_ROOTS = ['application', 'activity', 'activity-alias', 'uses-permission', 'uses-sdk'];
 /** Children that mark a `<manifest>` of `repo`, of a vendor image or of a content package. */
 const FOREIGN_CHILDREN = ['project', 'remote', 'hal', 'resources', 'item'];
 const SEE_THROUGH_THEME =
@@ -90,11 +89,7 @@ export function readManifest(source: Uint8Array | string): Manifest {
 
 function topElements(roots: readonly Element[]): readonly Element[] {
   const manifest = roots.find(({ name }) => name === 'manifest');
-  if (!manifest) {
-    if (roots.some(({ name }) => SNIPPET_ROOTS.includes(name))) return roots;
-    const { line, name } = roots[0] ?? { line: 1, name: '' };
-    throw new ManifestError(messages.otherXml(line, name), line);
-  }
+  if (!manifest) return roots;
   const foreign = manifest.children.find(({ name }) => FOREIGN_CHILDREN.includes(name));
   if (foreign && !manifest.children.some(({ name }) => name === 'application')) {
     throw new ManifestError(messages.otherManifest(foreign.line, foreign.name), foreign.line);

@@ -40,7 +40,7 @@ export const messages = {
     'zh-cn': `XML 在第 ${line} 行因字符 ${code} 而出错，它是网页或文字处理软件带入的弯引号或特殊空格。请把它改成半角的 " 或空格。`,
   }),
   otherXml: (line: number, root: string): Text => ({
-    en: `This is XML, but not an Android manifest: its root on line ${line} is <${root}>, not <manifest>. Use the AndroidManifest.xml in app/src/main.`,
+    en: `This XML is not an Android manifest: its root on line ${line} is <${root}>, not <manifest>. Use the AndroidManifest.xml in app/src/main.`,
     'zh-cn': `这是 XML，但不是 Android 清单：第 ${line} 行的根元素是 <${root}>，而不是 <manifest>。请使用 app/src/main 下的 AndroidManifest.xml。`,
   }),
   otherManifest: (line: number, child: string): Text => ({

@@ -28,8 +28,8 @@ export const messages = {
     'zh-cn': `screenOrientation="${orientation}" 锁住了屏幕方向，所以配置不会变化。`,
   }),
   noChange: {
-    en: 'On this version of Android, this changes nothing in the configuration.',
-    'zh-cn': '在这个 Android 版本上，这不会改变配置里的任何一项。',
+    en: 'This version of Android has no such configuration change.',
+    'zh-cn': '这个 Android 版本没有这种配置变更。',
   },
   lockIgnored: (orientation: string): Text => ({
     en: `A screen of 600dp or more ignores screenOrientation="${orientation}".`,

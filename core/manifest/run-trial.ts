@@ -1,15 +1,18 @@
 import { Activity } from '../app/activity.ts';
+import { factsFor } from '../platform/facts.ts';
+import { DEVICE_MODELS } from '../platform/models.ts';
 import { parseConfigChanges } from '../res/config-flags.ts';
 import { Configuration } from '../res/configuration.ts';
 import { Device } from '../scenario/device.ts';
 import { reportOf } from '../scenario/remote.ts';
 import type { TraceEvent } from '../trace/events.ts';
-import { activityOptions, appOptions, modelFor, type Platform, stepsOf, type TrialApp } from './trial.ts';
+import { activityOptions, appOptions, modelFor, type Platform, type Step, type TrialApp } from './trial.ts';
 import type { Change, Verdict } from './verdicts.ts';
 
 /** What the simulator did to one app in one change. */
 export interface Observation {
   readonly verdict: Exclude<Verdict, 'depends'>;
+  readonly steps: readonly Step[];
   /** The activity's configuration at the start and after each step. */
   readonly configurations: readonly Configuration[];
   /** The bits in which those differ. */
@@ -30,13 +33,15 @@ class Probe extends Activity {
   }
 }
 
-export function runTrial(app: TrialApp, change: Change, { api, model, targetSdk }: Platform): Observation {
+export function runTrial(app: TrialApp, change: Change, platform: Platform): Observation {
+  const { api, model, targetSdk } = platform;
+  const steps = stepsOf(change, platform);
   const device = new Device({ api, model: modelFor(change, model) });
   device.install({ targetSdk, activities: [{ class: Probe, ...activityOptions(app) }], ...appOptions(app) });
   device.launch(Probe);
   const configurations = [configurationOn(device)];
   const firstEvent = reportOf(device).events.length;
-  for (const [method, ...args] of stepsOf(change, model)) {
+  for (const [method, ...args] of steps) {
     Reflect.apply(device[method], device, args);
     configurations.push(configurationOn(device));
   }
@@ -45,6 +50,7 @@ export function runTrial(app: TrialApp, change: Change, { api, model, targetSdk 
   const decisions = events.filter(({ topic }) => topic === 'relaunch-or-keep');
   return {
     verdict: verdictOf(events),
+    steps,
     configurations,
     changed: configurations.reduce((bits, config) => bits | configurations[0].diffPublicOnly(config), 0),
     handled: bitsOf(decisions, 'handled'),
@@ -53,6 +59,20 @@ export function runTrial(app: TrialApp, change: Change, { api, model, targetSdk 
       ({ topic, details }) => topic === 'large-screen-rule' && details.outcome === 'ignored',
     ),
   };
+}
+
+function stepsOf(change: Change, { api, model }: Platform): readonly Step[] {
+  const larger = Math.round((DEVICE_MODELS[model].panel.densityDpi * 1.125) / 20) * 20;
+  const steps: Record<Change, readonly Step[]> = {
+    rotate: [['rotate', 90]],
+    fold: [['unfold'], ['fold']],
+    locale: [['setLocale', 'fr-FR']],
+    night: [['setNightMode', true]],
+    fontScale: [['setFontScale', 1.3]],
+    density: factsFor(api).configurationHasDensity ? [['setDensity', larger]] : [],
+    keyboard: [['setKeyboardAttached', true]],
+  };
+  return steps[change];
 }
 
 function configurationOn(device: Device): Configuration {

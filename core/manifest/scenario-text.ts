@@ -1,7 +1,7 @@
 import type { Language } from '../text.ts';
 import type { Judgement } from './judge.ts';
 import { VERDICT_MEANINGS } from './labels.ts';
-import { activityOptions, appOptions, modelFor, type Platform, stepsOf } from './trial.ts';
+import { activityOptions, appOptions, modelFor, type Platform } from './trial.ts';
 import type { Change } from './verdicts.ts';
 
 const IMPORTS = ['Activity', 'Bundle', 'Button', 'Configuration', 'Device'];
@@ -58,7 +58,7 @@ class ${name} extends Activity {
 export function scenarioText(
   name: string,
   change: Change,
-  { examples }: Judgement,
+  { examples, steps }: Judgement,
   { api, model, targetSdk }: Platform,
   lang: Language,
 ): string {
@@ -78,7 +78,7 @@ export function scenarioText(
       '});',
       `${device}.launch(${className});`,
       `${device}.tap('count');`,
-      ...stepsOf(change, model).map(([method, ...args]) => `${device}.${method}(${args.map(literal)});`),
+      ...steps.map(([method, ...args]) => `${device}.${method}(${args.map(literal)});`),
     ].join('\n');
   });
   return `${[activityClass(className), ...devices].join('\n\n')}\n`;

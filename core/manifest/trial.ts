@@ -1,5 +1,5 @@
 import type { Level } from '../platform/levels.ts';
-import { DEVICE_MODELS, type ModelName } from '../platform/models.ts';
+import type { ModelName } from '../platform/models.ts';
 import { describeFlags } from '../res/config-flags.ts';
 import type { ScreenOrientation } from '../res/screen-orientation.ts';
 import type { ActivitySpec, AppSpec } from '../scenario/app-spec.ts';
@@ -44,20 +44,6 @@ export type Step =
 /** Only the foldable folds, so that change is tried on it whichever device was chosen. */
 export function modelFor(change: Change, model: ModelName): ModelName {
   return change === 'fold' ? 'foldable' : model;
-}
-
-export function stepsOf(change: Change, model: ModelName): readonly Step[] {
-  const larger = Math.round((DEVICE_MODELS[model].panel.densityDpi * 1.125) / 20) * 20;
-  const steps: Record<Change, readonly Step[]> = {
-    rotate: [['rotate', 90]],
-    fold: [['unfold'], ['fold']],
-    locale: [['setLocale', 'fr-FR']],
-    night: [['setNightMode', true]],
-    fontScale: [['setFontScale', 1.3]],
-    density: [['setDensity', larger]],
-    keyboard: [['setKeyboardAttached', true]],
-  };
-  return steps[change];
 }
 
 /** The activity's part of `install`, without its class. Defaults are left out. */

@@ -29,6 +29,9 @@ const USUAL_SCOPE: Scope = Object.assign(Object.create(null), {
   tools: TOOLS_NAMESPACE,
 });
 
+/** What a manifest, or a piece of one, can start with. */
+const MANIFEST_TAG =
+  /^(manifest|application|activity(-alias)?|uses-[\w-]+|permission|queries|supports-screens|service|receiver|provider|meta-data|property)$/;
 const PROLOG_ITEM = /\s+|<!--.*?-->|<\?.*?\?>/sy;
 const DOCTYPE = /<!DOCTYPE[^[>]*(\[.*?\]\s*)?>/isy;
 const LOOKALIKE = /[\u00a0\u2000-\u200b\u2018\u2019\u201c-\u201e\u202f\u3000]/;
@@ -36,15 +39,22 @@ const LOOKALIKE = /[\u00a0\u2000-\u200b\u2018\u2019\u201c-\u201e\u202f\u3000]/;
 /** The top-level elements of a document, or of a snippet, which may have several. */
 export function parseElements(text: string): Element[] {
   const start = skipProlog(text);
-  if (text[start] !== '<') {
-    const found = quote(text.slice(start, start + 30).split('\n')[0]);
-    throw new ManifestError(messages.notXml(lineAt(text, start), found), lineAt(text, start));
-  }
+  const isSnippet = firstTag(text, start) !== 'manifest';
   // The prolog becomes blanks, so that it may be untidy and every position stays true.
   const body = text.slice(0, start).replace(/[^\n]/g, ' ') + text.slice(start).trimEnd();
-  const isSnippet = !/^<manifest[\s/>]/.test(text.slice(start, start + 10));
   const lineOf = lineCounter(body, isSnippet ? SNIPPET_START.length : 0);
   return parse(body, isSnippet).map((node) => resolve(node, USUAL_SCOPE, 1, lineOf));
+}
+
+/** Checked before parsing, so that a web page is refused as such and not as broken XML. */
+function firstTag(text: string, start: number): string {
+  if (start === text.length) throw new ManifestError(messages.empty);
+  const line = lineAt(text, start);
+  const beginning = text.slice(start, start + 60).split('\n')[0];
+  if (text[start] !== '<') throw new ManifestError(messages.notXml(line, quote(beginning)), line);
+  const tag = /^<([\w:.-]+)/.exec(beginning)?.[1] ?? '';
+  if (tag && !MANIFEST_TAG.test(tag)) throw new ManifestError(messages.otherXml(line, tag), line);
+  return tag;
 }
 
 function skipProlog(text: string): number {
