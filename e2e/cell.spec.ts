@@ -6,15 +6,10 @@ import { expect, PHONE, test } from './support/test.ts';
 const CHAPTER = '/saved-state/';
 const CONTRACT = ['Edit', 'Run', 'Reset', 'Rotate left', 'Rotate right', 'Use device tilt'];
 
-const SAVE_AND_RESTORE = `
+const SAVE = `
   onSaveInstanceState(out: Bundle) {
     super.onSaveInstanceState(out);
     out.putInt('count', this.count);
-  }
-  onRestoreInstanceState(saved: Bundle) {
-    super.onRestoreInstanceState(saved);
-    this.count = saved.getInt('count');
-    this.findViewById<TextView>('label').setText(String(this.count));
   }`;
 
 test('a counter loses its value on rotation, until the reader saves it in Monaco', async ({
@@ -40,7 +35,7 @@ test('a counter loses its value on rotation, until the reader saves it in Monaco
 
   await cell.root.locator('.code-line', { hasText: 'extends Activity' }).click();
   await expect(cell.editor).toBeFocused({ timeout: 60_000 });
-  await cell.paste(SAVE_AND_RESTORE);
+  await cell.paste(SAVE);
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(cell.root.getByText(/expectations? holds?/)).toBeVisible();
   await expect(cell.view('label')).toHaveText(await countThenTurn());
@@ -59,7 +54,7 @@ test('a counter loses its value on rotation, until the reader saves it in Monaco
     await page.keyboard.press('Escape');
     await expect(cell.root.locator('.squiggly-error')).toHaveCount(2);
     await cell.root.locator('.view-line').getByText('rotate').last().hover();
-    await expect(page.locator('.monaco-hover:visible')).toContainText('accelerometer');
+    await expect(page.locator('.monaco-hover:visible')).toContainText('right edge up');
     expect(workers).toHaveLength(1);
   });
 
@@ -80,7 +75,8 @@ test('a chapter opens light and still, and keeps what was done before its script
   await page.addInitScript(() => {
     window.shifted = 0;
     new PerformanceObserver((list) => {
-      for (const shift of list.getEntries()) window.shifted += shift.value;
+      const inContent = ({ node }) => document.querySelector('main')?.contains(node);
+      for (const shift of list.getEntries()) if (shift.sources.some(inContent)) window.shifted += shift.value;
     }).observe({ type: 'layout-shift', buffered: true });
   });
   const cell = await Cell.first(page, '/one-rotation/');

@@ -6,7 +6,7 @@ import { test } from '../support/test.ts';
 
 const ROUNDS = 9;
 const CHAPTER = '/one-rotation/';
-const NO_CELL = '/reference/glossary/';
+const NO_CELL = '/reference/fidelity/';
 const SCENARIO = scenarioFile('playground/counter.ts');
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];

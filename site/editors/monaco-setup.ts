@@ -55,7 +55,8 @@ for (const [path, text] of Object.entries(declarations)) {
   typescriptDefaults.addExtraLib(text, `file:///node_modules/android/${path}`);
 }
 
-shikiToMonaco(highlighter, monaco);
+// The first lines also compile the grammar, and on a slow machine would miss the usual limit and stay plain.
+shikiToMonaco(highlighter, monaco, { tokenizeTimeLimit: 5000 });
 new MutationObserver(() => monaco.editor.setTheme(pageTheme())).observe(document.documentElement, {
   attributeFilter: ['data-theme'],
 });

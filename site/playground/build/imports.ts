@@ -1,5 +1,5 @@
-/** As many characters as a cell shows on a wide page. */
-const WIDTH = 88;
+/** The width that scenarios are formatted to. */
+const WIDTH = 80;
 
 /** A formatter gives each imported name a line, which would fill half of a cell. This lets them share lines. */
 export function packImports(code: string): string {
