@@ -47,7 +47,9 @@ function Item({ finding, lang, showLine }: Props & { finding: Finding }): JSX.El
       <p>{finding.message[lang]}</p>
       <p class="manifest-write">
         <span>{strings.write[lang]}</span>
-        <code>{finding.write}</code>
+        <code>
+          {finding.write.split('|').map((part, index) => [index > 0 && ['|', <wbr key={index} />], part])}
+        </code>
       </p>
     </li>
   );
