@@ -13,7 +13,9 @@ type Explainer = typeof import('../explain/explain.ts');
 const loadExplainer = (): Promise<Explainer> => import('../explain/explain.ts');
 const ON_SERVER = import.meta.env.SSR ? await loadExplainer() : null;
 const MOST_OPERANDS = 12;
+const LONGEST_OPERAND = 400;
 
+/** A zero-width space lets a long list of flags wrap between them. */
 function Operands({ event }: { event: TraceEvent }): JSX.Element {
   const { outcome, ...operands } = event.details;
   return (
@@ -22,7 +24,7 @@ function Operands({ event }: { event: TraceEvent }): JSX.Element {
         .slice(0, MOST_OPERANDS)
         .map(([name, value]) => (
           <span key={name} class="why-operand">
-            {shortName(name)} <b>{shortName(value) || '–'}</b>
+            {shortName(name)} <b>{plain(value, LONGEST_OPERAND).replaceAll('|', '|\u200b') || '–'}</b>
           </span>
         ))}
       <span class="why-operand why-outcome">

@@ -25,6 +25,8 @@ function Scroller({ view, surface, unit, children }: Props): JSX.Element {
   const box = useRef<HTMLElement>(null);
   const timer = useRef<ReturnType<typeof setTimeout> | null>(null);
   const placedAt = useRef(0);
+  const latestKey = useRef(view.key);
+  latestKey.current = view.key;
   const [position, setPosition] = useState<number | null>(null);
   const trip = useRoundTrip(surface.act);
   const pixels = (element: HTMLElement): number =>
@@ -46,7 +48,8 @@ function Scroller({ view, surface, unit, children }: Props): JSX.Element {
     clearTimeout(timer.current ?? undefined);
     timer.current = setTimeout(() => {
       timer.current = null;
-      trip.send({ type: 'scroll', key: view.key, position: reached });
+      // A relaunch during the pause has replaced the view that was scrolled.
+      if (latestKey.current === view.key) trip.send({ type: 'scroll', key: view.key, position: reached });
     }, PAUSE_MS);
     setPosition(reached);
   };

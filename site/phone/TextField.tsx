@@ -39,6 +39,7 @@ export function TextField({ view, surface }: ViewProps): JSX.Element {
       defaultValue={text}
       placeholder={plain(view.hint)}
       aria-label={plain(view.hint) || plain(view.id) || strings.field[surface.lang]}
+      data-focused={view.focused === true}
       aria-invalid={Boolean(view.error)}
       disabled={!surface.act}
       onInput={send}

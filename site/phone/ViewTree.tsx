@@ -45,7 +45,13 @@ function widget(view: ViewSnapshot, surface: Surface, children: JSX.Element[]): 
   const props = { view, surface };
   switch (view.kind) {
     case 'text':
-      return <Words class="phone-text" text={view.text} surface={surface} />;
+      return (
+        <Words
+          class={view.text ? 'phone-text' : 'phone-text phone-hint'}
+          text={view.text || view.hint}
+          surface={surface}
+        />
+      );
     case 'edit':
       if (!surface.still) return <TextField {...props} />;
       return (

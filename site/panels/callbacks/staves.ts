@@ -21,7 +21,7 @@ const MOST_PHRASES = 5;
 const LONGEST_PHRASE = 16;
 
 /** These come by the dozen and seldom cause a callback, so their silence is not worth a line. */
-const ROUTINE = new Set(['install', 'tap', 'type', 'replaceText', 'scroll', 'move', 'advance', 'onActivity']);
+const ROUTINE = new Set(['tap', 'type', 'replaceText', 'scroll', 'move', 'advance', 'onActivity']);
 
 function staveAt(id: number, action: TraceEvent | null): Stave {
   return { id, action, lanes: [], phrases: [] };
