@@ -25,3 +25,23 @@ export const strings = {
     'zh-cn': '* 依据文档记载的差异建模，而非正式发布的源码，因此不如其他版本确定。',
   },
 };
+
+/** The values of facts that are words. Any other value is one of Android's own names, and is shown as it is. */
+export const FACT_WORDS: Readonly<Record<string, Text>> = {
+  direct: { en: 'direct calls', 'zh-cn': '直接调用' },
+  transaction: { en: 'transactions', 'zh-cn': '事务' },
+  freeze: { en: 'freeze', 'zh-cn': '冻屏' },
+  transition: { en: 'shell transition', 'zh-cn': 'Shell 转场' },
+  'destroy after pause': { en: 'destroy after pause', 'zh-cn': '暂停后销毁' },
+  'relaunch after pause': { en: 'relaunch after pause', 'zh-cn': '暂停后重建' },
+  'relaunch at once': { en: 'relaunch at once', 'zh-cn': '立即重建' },
+  pause: { en: 'pause', 'zh-cn': '暂停' },
+  'stop in place': { en: 'stop in place', 'zh-cn': '原地停止' },
+  hide: { en: 'hide', 'zh-cn': '隐藏' },
+  dropped: { en: 'dropped', 'zh-cn': '丢弃' },
+  logged: { en: 'logged', 'zh-cn': '记入日志' },
+  crash: { en: 'crash', 'zh-cn': '崩溃' },
+  panel: { en: 'panel', 'zh-cn': '整块屏幕' },
+  least: { en: 'least', 'zh-cn': '最小值' },
+  current: { en: 'current', 'zh-cn': '当前尺寸' },
+};

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { fact } from '../../core/platform/fact.ts';
+import { factsFor } from '../../core/platform/facts.ts';
+import { LEVELS } from '../../core/platform/levels.ts';
+import { FACT_WORDS } from './strings.ts';
 import { factNamed, versionCells } from './version-rows.ts';
 
 const text = { en: 'a', 'zh-cn': '甲' };
@@ -20,4 +23,10 @@ test('a fact that depends on the target says from which target', () => {
 
 test('an unknown fact is refused', () => {
   expect(() => factNamed('toString')).toThrow('There is no fact "toString"');
+});
+
+test('every value that is plain words has a translation', () => {
+  const values = LEVELS.flatMap((api) => [factsFor(api), factsFor(api, 1)]).flatMap(Object.values);
+  const words = values.filter((value) => typeof value === 'string' && /^[a-z ]+$/.test(value));
+  expect(words.filter((word) => !FACT_WORDS[word])).toEqual([]);
 });

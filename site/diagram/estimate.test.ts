@@ -10,5 +10,6 @@ test('a sequence grows with its messages, and not with its participants', () => 
 test('a flowchart grows with its longest chain, and not with its branches', () => {
   const one = 'flowchart TD\nA["a --> b"]:::app -->|yes| B';
   expect(estimateHeight(`${one}\nA -.-> C[Other]`)).toBe(estimateHeight(one));
+  expect(estimateHeight(`${one}\nB -- back --> A`)).toBe(estimateHeight(one));
   expect(estimateHeight(`${one}\nB --> C`)).toBeGreaterThan(estimateHeight(one));
 });

@@ -10,13 +10,16 @@ function sequenceHeight(source: string): number {
   return SEQUENCE.frame + rows * SEQUENCE.row + count(source, /<br/g) * SEQUENCE.extraLine;
 }
 
-/** The length of the longest chain of arrows, taken in the order written. */
+/** The length of the longest chain of arrows, taken in the order written. An arrow back up adds nothing. */
 function ranksOf(source: string): number {
   const bare = source.replace(/"[^"]*"/g, '').replace(/\[.*?\]|\(.*?\)|\{.*?\}|\|.*?\||:::\w+/g, '');
   const ranks = new Map<string, number>();
+  const left = new Set<string>();
   for (const line of bare.split('\n')) {
     const nodes = line.split(/[-.=]+>/).map((part) => /\w+/.exec(part)?.[0] ?? '');
     for (let next = 1; next < nodes.length; next++) {
+      left.add(nodes[next - 1]);
+      if (left.has(nodes[next])) continue;
       const below = (ranks.get(nodes[next - 1]) ?? 1) + 1;
       ranks.set(nodes[next], Math.max(ranks.get(nodes[next]) ?? 1, below));
     }
