@@ -27,7 +27,6 @@ export default defineConfig({
   },
   projects: [
     { name: 'tests', testDir: 'e2e', testMatch: '*.spec.ts' },
-    { name: 'git', testDir: 'e2e', testMatch: '*.slow.ts', timeout: 900_000 },
     { name: 'bench', testDir: 'e2e/bench', testMatch: '*.bench.ts', timeout: 600_000 },
   ],
   webServer: {

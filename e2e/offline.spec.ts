@@ -1,0 +1,111 @@
+import { cpSync, globSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { serveSite } from '../core/cli/serve-site.ts';
+import { writeServiceWorker } from '../site/offline/write-worker.ts';
+import { DIST, SUBPATH } from './support/settings.ts';
+import { expectDiagramsDrawn, expectPhoneToTurn, search } from './support/site.ts';
+import { expect, PHONE, test } from './support/test.ts';
+
+test.use({ ...PHONE, serviceWorkers: 'allow' });
+
+const NOTE = '// my draft';
+
+async function visitOnce(page, url) {
+  await page.goto(url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+}
+
+/** The HTTP cache goes too, so that only the offline copy can answer. */
+async function goOffline(page, serving) {
+  serving.close();
+  await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache');
+}
+
+async function writeDraft(page) {
+  const cell = page.locator('[data-playground]').first();
+  await cell.getByRole('button', { name: 'Edit' }).click();
+  await cell.locator('.cm-content').press('ControlOrMeta+Home');
+  await page.keyboard.insertText(`${NOTE}\n`);
+  await cell.getByRole('button', { name: 'Run' }).click();
+  await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain(NOTE);
+}
+
+/** How the browser's try to install the server's present worker ends. */
+function update(page) {
+  return page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    await registration.update();
+    const worker = registration.installing;
+    while (!['activated', 'redundant'].includes(worker.state)) {
+      await new Promise((resolve) => worker.addEventListener('statechange', resolve, { once: true }));
+    }
+    return worker.state;
+  });
+}
+
+/** Makes a copy of the site into a later build: new pages, and a new name for the script that they all load. */
+async function rebuild(folder) {
+  const worker = readFileSync(join(folder, 'sw.js'), 'utf8');
+  const [script] = globSync('_astro/page.*.js', { cwd: folder });
+  renameSync(join(folder, script), join(folder, '_astro/page.second.js'));
+  for (const file of globSync(join(folder, '**/*.html'))) {
+    const html = readFileSync(file, 'utf8').replaceAll(basename(script), 'page.second.js');
+    writeFileSync(file, html.replace('<title>', '<title>Second: '));
+  }
+  await writeServiceWorker(folder, (path) => worker.includes(path) || path.endsWith('page.second.js'));
+  return script;
+}
+
+test('after one visit under a sub-path, the book works offline and Monaco was never fetched', async ({
+  page,
+  problems,
+}) => {
+  const serving = await serveSite({ folder: SUBPATH.folder, port: 0 });
+  const requested = [];
+  serving.server.prependListener('request', (request) => requested.push(request.url));
+  await visitOnce(page, serving.url);
+  await goOffline(page, serving);
+  expect(requested.filter((url) => /monaco|(ts|editor)\.worker|codicon/.test(url))).toEqual([]);
+
+  await (await search(page, 'rotation')).first().click();
+  await expect(page).toHaveURL(new RegExp(`^${serving.url}.`));
+  await page.goto(`${serving.url}one-rotation`);
+  await expectDiagramsDrawn(page);
+  await writeDraft(page);
+  await page.goto(serving.url);
+  await expectPhoneToTurn(page);
+  await page.goto(`${serving.url}zh-cn/saved-state/`);
+  await expect((await search(page, '旋转')).first()).toHaveAttribute('href', /^\/book\/zh-cn\//);
+  expect(problems).toEqual([]);
+  expect((await page.goto(`${serving.url}nothing/`))?.status()).toBe(404);
+});
+
+test('a new build takes over whole or not at all, and keeps drafts and open tabs working', async ({
+  page,
+  problems,
+}, { outputDir: folder }) => {
+  cpSync(DIST, folder, { recursive: true });
+  const serving = await serveSite({ folder, port: 0 });
+  await visitOnce(page, `${serving.url}one-rotation/`);
+  await writeDraft(page);
+  const oldPage = readFileSync(join(folder, 'index.html'));
+  const oldScript = await rebuild(folder);
+  const newPage = readFileSync(join(folder, 'index.html'));
+
+  writeFileSync(join(folder, 'index.html'), oldPage);
+  expect(await update(page), 'while the upload is half done').toBe('redundant');
+  writeFileSync(join(folder, 'index.html'), newPage);
+  expect(await update(page)).toBe('activated');
+
+  await goOffline(page, serving);
+  expect(await page.evaluate(async (url) => (await fetch(url)).status, serving.url + oldScript)).toBe(200);
+  await page.reload();
+  await expect(page).toHaveTitle(/^Second: /);
+  const cell = page.locator('[data-playground]').first();
+  await cell.scrollIntoViewIfNeeded();
+  await expect(cell).toContainText(NOTE);
+  await page.goto(serving.url);
+  await expect(page).toHaveTitle(/^Second: /);
+  await expectPhoneToTurn(page);
+  expect(problems).toEqual([]);
+});

@@ -1,0 +1,64 @@
+import { LANGUAGES } from '../core/text.ts';
+import { expectDiagramsDrawn, pagesIn, search } from './support/site.ts';
+import { expect, PHONE, test } from './support/test.ts';
+
+test.describe('on the narrowest phone', () => {
+  test.use(PHONE);
+
+  // One tab reads the whole book, so that scripts are fetched and compiled once.
+  for (const lang of LANGUAGES) {
+    test(`every page in ${lang} loads cleanly, fits, and draws its diagrams`, async ({ page, problems }) => {
+      test.slow();
+      for (const path of pagesIn(lang)) {
+        const response = await page.goto(`/${path}`);
+        expect.soft(response?.status(), path).toBe(200);
+        await expectDiagramsDrawn(page);
+        const seen = await page.evaluate(() => ({
+          lang: document.documentElement.lang.toLowerCase(),
+          width: document.documentElement.scrollWidth,
+          titles: document.querySelectorAll('h1').length,
+        }));
+        expect.soft(seen, path).toEqual({ lang, width: PHONE.viewport.width, titles: 1 });
+        expect.soft(problems.splice(0), path).toEqual([]);
+      }
+    });
+  }
+});
+
+for (const [start, query, found] of [
+  ['/', 'accelerometer', '/sensor/'],
+  ['/zh-cn/', '加速度计', '/zh-cn/sensor/'],
+]) {
+  test(`searching for ${query} finds ${found}`, async ({ page, problems }) => {
+    await page.goto(start);
+    const results = await search(page, query);
+    await results.and(page.locator(`[href="${found}"]`)).click();
+    await expect(page).toHaveURL(found);
+    expect(problems).toEqual([]);
+  });
+}
+
+test('a diagram follows the theme, and drawing it moves nothing in sight', async ({ page }) => {
+  await page.goto('/one-rotation/');
+  const figure = page.locator('[data-diagram]').first();
+  const reserved = await figure.evaluate((element) => {
+    element.scrollIntoView();
+    return element.getBoundingClientRect().height;
+  });
+  const ink = () => figure.locator('svg').evaluate((svg) => getComputedStyle(svg).fill);
+  const light = await ink();
+  expect((await figure.boundingBox())?.height).toBeCloseTo(reserved, -1);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect.poll(ink).not.toBe(light);
+});
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('a diagram can be read as text', async ({ page }) => {
+    await page.goto('/one-rotation/');
+    const figure = page.locator('[data-diagram]').first();
+    await figure.getByText('Diagram as text').click();
+    await expect(figure.locator('pre')).toBeVisible();
+  });
+});

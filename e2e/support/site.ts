@@ -1,0 +1,40 @@
+import { globSync } from 'node:fs';
+import type { Locator, Page } from '@playwright/test';
+import type { Language } from '../../core/text.ts';
+import { expect } from './test.ts';
+
+/** The path of every page written in a language, without the base: `zh-cn/clinic/`. */
+export function pagesIn(lang: Language): string[] {
+  return globSync('**/[^_]*.mdx', { cwd: `content/${lang}` })
+    .map((file) =>
+      file
+        .replaceAll('\\', '/')
+        .replace(/\.mdx$/, '/')
+        .replace(/^index\/$/, ''),
+    )
+    .map((path) => (lang === 'en' ? path.replace(/^404\/$/, '404.html') : `${lang}/${path}`))
+    .sort();
+}
+
+/** Searches as a reader does, and gives the links to the pages found. */
+export async function search(page: Page, query: string): Promise<Locator> {
+  await page.locator('site-search button[data-open-modal]').click();
+  await page.locator('site-search input').fill(query);
+  return page.locator('.pagefind-ui__result-inner > .pagefind-ui__result-title a');
+}
+
+export async function expectDiagramsDrawn(page: Page): Promise<void> {
+  for (const figure of await page.locator('[data-diagram]:visible').all()) {
+    await figure.evaluate((element) => element.scrollIntoView());
+    await expect(figure).toHaveAttribute('data-diagram', /drawn|failed/);
+    await expect.soft(figure.locator('svg'), page.url()).toBeVisible({ timeout: 1000 });
+  }
+}
+
+/** Turns the first phone on the page, which takes the sandbox and the simulator. */
+export async function expectPhoneToTurn(page: Page): Promise<void> {
+  const cell = page.locator('[data-playground]').first();
+  await expect(cell).toHaveAttribute('data-rotation', '0');
+  await cell.getByRole('button', { name: 'Rotate left' }).click();
+  await expect(cell).toHaveAttribute('data-rotation', '90');
+}
