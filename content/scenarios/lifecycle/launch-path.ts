@@ -1,5 +1,5 @@
 import { Device, expect } from 'android';
-import { A, B } from './a-starts-b.ts';
+import { A, B } from './see-through.ts';
 
 const phone = new Device();
 phone.install({ activities: [{ class: A }, { class: B }] });

@@ -15,6 +15,11 @@ expect(turn(Relay, new Device({ api: 22 }))).toBe(
   `onPause onSaveInstanceState onStop ${REST}`,
 );
 
+const phone = new Device();
+const turned = turn(Relay, phone);
+phone.onActivity(Relay, (relay) => relay.recreate());
+expect(phone.callbacks(Relay).join(' ')).toBe(turned);
+
 const seen: string[] = [];
 
 class Posting extends Activity {

@@ -8,7 +8,7 @@ import {
   SystemClock,
 } from 'android';
 
-class Slow extends Activity {
+export class Slow extends Activity {
   onCreate(saved: Bundle | null): void {
     super.onCreate(saved);
     this.setContentView(new EditText({ id: 'draft' }));
@@ -20,7 +20,7 @@ class Slow extends Activity {
   }
 }
 
-class Sheet extends Activity {}
+export class Sheet extends Activity {}
 
 const phone = new Device();
 phone.install({

@@ -39,4 +39,5 @@ phone.tap('more');
 phone.type({ hint: 'Street' }, '1 Mill Lane');
 phone.type({ hint: 'City' }, 'York');
 phone.rotate(90);
+phone.rotate(0);
 expect(phone.text('total')).toBe('2');

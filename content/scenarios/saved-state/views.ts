@@ -10,11 +10,15 @@ import {
 
 export class Form extends Activity {
   views = [
-    new EditText({ id: 'name', hint: 'an id' }),
-    new EditText({ hint: 'no id' }),
-    new EditText({ id: 'pin', hint: 'saveEnabled off', saveEnabled: false }),
-    new TextView({ id: 'label', hint: 'a label' }),
-    new TextView({ id: 'frozen', hint: 'freezesText', freezesText: true }),
+    new EditText({ id: 'name', text: 'Lost: an id' }),
+    new EditText({ text: 'Lost: no id' }),
+    new EditText({ id: 'pin', text: 'Lost: saving off', saveEnabled: false }),
+    new TextView({ id: 'label', text: 'Lost: a label' }),
+    new TextView({
+      id: 'frozen',
+      text: 'Lost: freezesText',
+      freezesText: true,
+    }),
   ];
 
   onCreate(saved: Bundle | null): void {
@@ -27,12 +31,13 @@ const phone = new Device();
 phone.install({ activities: [{ class: Form }] });
 phone.launch(Form);
 phone.onActivity(Form, ({ views }) => {
-  for (const view of views) view.setText(`Kept: ${view.getHint()}`);
+  for (const view of views)
+    view.setText(view.getText().replace('Lost', 'Kept'));
 });
 phone.rotate(90);
 phone.rotate(0);
 
-const texts = phone.onActivity(Form, ({ views }) =>
-  views.map((view) => view.getText()),
+const kept = phone.onActivity(Form, ({ views }) =>
+  views.map((view) => view.getText()).filter((text) => text.startsWith('Kept')),
 );
-expect(texts).toEqual(['Kept: an id', '', '', '', 'Kept: freezesText']);
+expect(kept).toEqual(['Kept: an id', 'Kept: freezesText']);
