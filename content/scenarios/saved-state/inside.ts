@@ -1,7 +1,7 @@
 import { type Bundle, Device, expect } from 'android';
 import { Form } from './views.ts';
 
-const ids: string[] = [];
+const ids: unknown[] = [];
 
 class Peek extends Form {
   onSaveInstanceState(out: Bundle): void {
