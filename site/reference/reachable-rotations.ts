@@ -1,13 +1,12 @@
 import { Activity, Device } from '../../core/index.ts';
 import type { Level } from '../../core/platform/levels.ts';
-import type { ModelName } from '../../core/platform/models.ts';
 import type { ScreenOrientation } from '../../core/res/screen-orientation.ts';
 
 export const HOLDS = [0, 90, 180, 270] as const;
 
 export interface Setting {
   readonly api: Level;
-  readonly model: ModelName;
+  readonly model: 'phone' | 'tablet';
   readonly autoRotate: boolean;
 }
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import * as android from '../../core/index.ts';
 import { androidApi } from './api.ts';
+import chinese from './api.zh-cn.json' with { type: 'json' };
 import { translationGaps } from './api-translation.ts';
 import { nameHistories } from './name-history.ts';
 import { reachableRotations } from './reachable-rotations.ts';
@@ -22,6 +23,10 @@ describe('the scenario API', () => {
       doc: 'Is `null`.',
     });
     expect(members.filter(({ key }) => /snapshot|\.#/.test(key))).toEqual([]);
+  });
+
+  it('has every doc comment in Chinese too', () => {
+    expect(translationGaps(entries, chinese)).toEqual([]);
   });
 
   it('finds missing and orphaned translations', () => {

@@ -13,7 +13,6 @@ export const strings = {
   meaning: { en: 'Meaning', 'zh-cn': '含义' },
   phone: { en: 'Phone', 'zh-cn': '手机' },
   tablet: { en: 'Tablet', 'zh-cn': '平板' },
-  foldable: { en: 'Foldable', 'zh-cn': '折叠屏' },
   autoRotateOn: { en: 'auto-rotate on', 'zh-cn': '自动旋转开' },
   autoRotateOff: { en: 'auto-rotate off', 'zh-cn': '自动旋转关' },
   compared: { en: 'What is compared', 'zh-cn': '比对的内容' },
