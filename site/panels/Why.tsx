@@ -15,7 +15,7 @@ const ON_SERVER = import.meta.env.SSR ? await loadExplainer() : null;
 const MOST_OPERANDS = 12;
 const LONGEST_OPERAND = 400;
 
-/** A zero-width space lets a long list of flags wrap between them. */
+/** Zero-width spaces let the line wrap between operands, and between the flags of one. */
 function Operands({ event }: { event: TraceEvent }): JSX.Element {
   const { outcome, ...operands } = event.details;
   return (
@@ -24,11 +24,11 @@ function Operands({ event }: { event: TraceEvent }): JSX.Element {
         .slice(0, MOST_OPERANDS)
         .map(([name, value]) => (
           <span key={name} class="why-operand">
-            {shortName(name)} <b>{plain(value, LONGEST_OPERAND).replaceAll('|', '|\u200b') || '–'}</b>
+            {`\u200b${shortName(name)}\u00a0`}<b>{plain(value, LONGEST_OPERAND).replaceAll('|', '|\u200b') || '–'}</b>
           </span>
         ))}
       <span class="why-operand why-outcome">
-        → <b>{shortName(outcome)}</b>
+        {'\u200b→\u00a0'}<b>{shortName(outcome)}</b>
       </span>
     </>
   );

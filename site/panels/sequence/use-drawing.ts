@@ -11,6 +11,11 @@ export interface Drawing {
   readonly svg: string | null;
 }
 
+/** Without a second row of heads, Mermaid ends every lifeline at 2000, however long the diagram. */
+function withFullLifelines(svg: string): string {
+  return svg.replace(/<line [^>]*actor-line[^>]*>/g, (line) => line.replace(/ y2="2000"/, ' y2="100%"'));
+}
+
 /** The latest finished drawing, which may be of an earlier text. Mermaid is fetched once `box` is in view. */
 export function useDrawing(text: string, box: RefObject<HTMLElement>): Drawing | null {
   const [drawing, setDrawing] = useState<Drawing | null>(null);
@@ -29,7 +34,7 @@ export function useDrawing(text: string, box: RefObject<HTMLElement>): Drawing |
     if (!inView) return;
     let wanted = true;
     const draw = async (): Promise<void> => {
-      const svg = await renderMermaid(text).catch(() => null);
+      const svg = await renderMermaid(text).then(withFullLifelines, () => null);
       if (wanted) setDrawing({ text, svg });
     };
     const timer = setTimeout(draw, drawing ? PAUSE_MS : 0);
