@@ -20,7 +20,7 @@ export async function openPanel(cell: Cell, name: string): Promise<Locator> {
   return panel;
 }
 
-/** A scenario that turns a device back and forth, logging as it goes. About 230 events make a turn. */
+/** A scenario that turns a device back and forth, logging as it goes. About 190 events make a turn. */
 export function manyTurns(turns: number): string {
   return `
 import { Activity, Device, Log, TextView } from 'android';

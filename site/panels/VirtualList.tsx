@@ -39,6 +39,12 @@ interface Viewport {
 const rowPixels = (): number =>
   ROW_REM * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
 
+/** Follows a step with as little scrolling as leaves a row to spare, and centres after a jump. */
+function scrollToShow({ scrollTop, clientHeight }: HTMLElement, top: number, height: number): number {
+  const nearest = Math.min(Math.max(scrollTop, top + 2 * height - clientHeight), top - height);
+  return Math.abs(nearest - scrollTop) > 2 * height ? top - (clientHeight - height) / 2 : nearest;
+}
+
 /** Rows of one height, of which only those in view exist. */
 export function VirtualList({
   role,
@@ -68,9 +74,7 @@ export function VirtualList({
     const element = box.current;
     if (element && viewport) {
       const height = rowPixels();
-      const lowest = (anchor + 2) * height - element.clientHeight;
-      const inView = Math.min(Math.max(element.scrollTop, lowest), (anchor - 1) * height);
-      element.scrollTop = selected >= 0 ? inView : anchor * height;
+      element.scrollTop = selected >= 0 ? scrollToShow(element, selected * height, height) : anchor * height;
     }
     measure();
   }, [anchor, selected >= 0, viewport === null]);

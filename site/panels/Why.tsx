@@ -24,11 +24,13 @@ function Operands({ event }: { event: TraceEvent }): JSX.Element {
         .slice(0, MOST_OPERANDS)
         .map(([name, value]) => (
           <span key={name} class="why-operand">
-            {`\u200b${shortName(name)}\u00a0`}<b>{plain(value, LONGEST_OPERAND).replaceAll('|', '|\u200b') || '–'}</b>
+            {`\u200b${shortName(name)}\u00a0`}
+            <b>{plain(value, LONGEST_OPERAND).replaceAll('|', '|\u200b') || '–'}</b>
           </span>
         ))}
       <span class="why-operand why-outcome">
-        {'\u200b→\u00a0'}<b>{shortName(outcome)}</b>
+        {'\u200b→\u00a0'}
+        <b>{shortName(outcome)}</b>
       </span>
     </>
   );

@@ -7,16 +7,20 @@ const LONGEST_WAIT = 500;
 const BODY_TURN = 260;
 const FREEZE_HOLD = 260;
 
-/** Virtual time until the next event. Long waits are cut short. */
-function waitAfter(events: readonly TraceEvent[], index: number): number {
-  const wait = (events[index + 1] ?? events[index]).time - events[index].time;
-  return wait > 0 ? Math.min(wait, LONGEST_WAIT) : 0;
+/**
+ * The virtual time that led up to an event. An event's state is the one it began in, so that is also
+ * the state throughout this wait.
+ */
+export function waitBefore(events: readonly TraceEvent[], index: number): number {
+  return Math.max(0, events[index].time - (events[index - 1] ?? events[index]).time);
 }
+
+const shortWait: Pace = (events, index) => Math.min(waitBefore(events, index), LONGEST_WAIT);
 
 /** Slow enough to follow: most events take no virtual time at all, so each gets a beat of its own. */
 export const readingPace: Pace = (events, index) => {
   const { kind } = events[index];
-  return waitAfter(events, index) + (kind === 'callback' || kind === 'action' ? 320 : 24);
+  return shortWait(events, index) + (kind === 'callback' || kind === 'action' ? 320 : 24);
 };
 
 /** About real time, but lingering before and during a freeze, which is otherwise too brief to see. */
@@ -25,7 +29,7 @@ export const livePace: Pace = (events, index) => {
   const next = events[index + 1]?.state.display.cover;
   if (!cover && next) return BODY_TURN;
   if (cover && !cover.animation && (!next || next.animation)) return FREEZE_HOLD;
-  return waitAfter(events, index);
+  return shortWait(events, index);
 };
 
 /** The stretch of events that ends as the last screenshot leaves the screen, or none if there was none. */
@@ -34,5 +38,5 @@ export function lastTurn(events: readonly TraceEvent[]): readonly TraceEvent[] {
   if (end < 0) return [];
   let start = end;
   while (start > 0 && events[start].state.display.cover) start--;
-  return events.slice(start, end + 2);
+  return events.slice(start, end + 1);
 }

@@ -1,5 +1,5 @@
 import type { TraceEvent } from '@core/trace/events.ts';
-import type { Pace } from './pace.ts';
+import { type Pace, waitBefore } from './pace.ts';
 
 /** What playback needs of a browser. */
 export interface Stage {
@@ -22,7 +22,7 @@ export interface Walk {
   readonly events: readonly TraceEvent[];
   readonly from: number;
   readonly pace: Pace;
-  /** `time` runs smoothly from the event's own to the next one's. */
+  /** `time` runs smoothly from the previous event's to this one's. */
   readonly show: (event: TraceEvent, time: number) => void;
   readonly done: () => void;
 }
@@ -51,9 +51,9 @@ export class Player {
         return;
       }
       const event = events[index];
-      const wait = (events[index + 1] ?? event).time - event.time;
+      const left = 1 - spent / pace(events, index);
       this.#cancel = this.#stage.nextFrame(frame);
-      show(event, event.time + (wait * spent) / pace(events, index));
+      show(event, event.time - waitBefore(events, index) * left);
     };
     frame(0);
   }

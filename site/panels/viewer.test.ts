@@ -1,4 +1,7 @@
+import { LEVELS } from '@core/platform/levels.ts';
+import { reportOf as deviceReport } from '@core/scenario/remote.ts';
 import { TRACE_LIMIT } from '@core/trace/events.ts';
+import { Activity, Device } from 'android';
 import { describe, expect, test } from 'vitest';
 import { action, callback, eventsOf, HELD, reportOf, stateWith, TestStage } from './test-support.ts';
 import { Viewer } from './viewer.ts';
@@ -47,9 +50,9 @@ describe('the cursor', () => {
     expect(places).toEqual([3, 0, 0, 3, 6]);
   });
 
-  test('shows an animation halfway through the wait that follows an event', () => {
+  test('shows an animation halfway through the wait that leads to an event', () => {
     const { viewer } = open(eventsOf([{ time: 100 }, { time: 400 }]));
-    viewer.seek(0);
+    viewer.seek(1);
     expect(viewer.animationTime.value).toBe(250);
   });
 
@@ -124,7 +127,7 @@ describe('a live turn', () => {
   const covers = [null, HELD, turning, null];
   const turn = reportOf(
     eventsOf(
-      covers.map((cover, index) => ({ state: stateWith({ cover }), time: [6, 7, 8, 308][index] })),
+      covers.map((cover, index) => ({ state: stateWith({ cover }), time: [6, 8, 308, 308][index] })),
       6,
     ),
   );
@@ -137,6 +140,23 @@ describe('a live turn', () => {
     expect([...new Set(seen)]).toEqual([null, HELD, turning]);
     expect(seen.filter((cover) => cover === HELD).length).toBeGreaterThan(20);
     expect(viewer.replay.value).toBeNull();
+  });
+
+  test.each(LEVELS.filter((api) => api > 10))('sweeps through the animation on API %d', (api) => {
+    class Main extends Activity {}
+    const phone = new Device({ api });
+    phone.install({ activities: [{ class: Main }] });
+    phone.launch(Main);
+    const { viewer, stage } = open(deviceReport(phone).events);
+    phone.rotate(90);
+    viewer.append(deviceReport(phone, viewer.events.value.length));
+    const progress = stage.film(() => {
+      const { state, time } = viewer.replay.value;
+      const animation = state.display.cover?.animation;
+      return animation ? (time - animation.start) / animation.duration : 0;
+    });
+    expect(progress).toEqual(progress.toSorted((a, b) => a - b));
+    expect(progress.filter((part) => part > 0.1 && part < 0.9).length).toBeGreaterThan(15);
   });
 
   test('is shown at once under reduced motion, or when the caller keeps the pace', () => {

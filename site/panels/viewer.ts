@@ -2,7 +2,7 @@ import type { DeviceReport } from '@core/scenario/protocol.ts';
 import { TRACE_LIMIT, type TraceEvent } from '@core/trace/events.ts';
 import type { Snapshot } from '@core/trace/snapshot.ts';
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
-import { lastTurn, livePace, readingPace } from './pace.ts';
+import { lastTurn, livePace, readingPace, waitBefore } from './pace.ts';
 import { BROWSER_STAGE, Player, type Stage } from './player.ts';
 import { firstAppIn, type Palette, paletteFor } from './processes.ts';
 
@@ -40,11 +40,11 @@ export class Viewer {
   readonly state: ReadonlySignal<Snapshot | null> = computed(
     () => (this.selected.value ?? this.#report.value)?.state ?? null,
   );
-  /** The time at which to draw animations. An event lasts until the next, and is shown halfway through. */
+  /** The time at which to draw animations. Few events fall within one, so it is halfway through their wait. */
   readonly animationTime: ReadonlySignal<number> = computed(() => {
-    const end = this.#report.value?.time ?? 0;
-    const [start, next] = [0, 1].map((ahead) => this.events.value[this.index.value + ahead]?.time ?? end);
-    return this.#playTime.value ?? (start + next) / 2;
+    const event = this.selected.value;
+    if (!event) return this.#report.value?.time ?? 0;
+    return this.#playTime.value ?? event.time - waitBefore(this.events.value, this.index.value) / 2;
   });
   /** A turn that has just happened, which the phone alone is still acting out. */
   readonly replay: ReadonlySignal<Moment | null> = this.#replay;
