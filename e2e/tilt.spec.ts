@@ -133,7 +133,7 @@ test.describe('on a phone', () => {
     expect(problems).toEqual([]);
   });
 
-  test('a chapter relaunches its activity, listening in one cell and only in sight', async ({ page }) => {
+  test('a chapter relaunches its activity, listening only while it is in sight', async ({ page }) => {
     const { phone, cell } = await startTilting(page, '/one-rotation/');
     await phone.hold(90);
     await showsRotation(cell, 90);
@@ -168,6 +168,9 @@ test.describe('on a phone', () => {
     await cell.getByRole('button', { name: 'Rotate left' }).click();
     await showsRotation(cell, 0);
     await expect(tiltButton(cell)).toHaveAttribute('aria-pressed', 'false');
+
+    await phone.turnPage(90);
+    await expect(cell.locator('.phone')).toBeInViewport({ ratio: 0.9 });
   });
 });
 
