@@ -1,4 +1,5 @@
 import { TRACE_LIMIT } from '@core/trace/events.ts';
+import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { CallbacksPanel } from './callbacks/CallbacksPanel.tsx';
@@ -78,7 +79,9 @@ export function Inspector({
   timeline = true,
 }: Props): JSX.Element {
   const [open, setOpen] = useState(panel);
-  const report = viewer.report.value;
+  // Not the report itself, which a live sensor replaces many times a second.
+  const events = viewer.events.value;
+  const dropped = useComputed(() => viewer.report.value?.dropped ?? 0).value;
   const props = { viewer, lang };
   return (
     <div class="inspector">
@@ -89,22 +92,20 @@ export function Inspector({
         onOpen={setOpen}
       />
       <div class="inspector-panel" role="tabpanel" aria-label={panelTitles[open][lang]} data-panel={open}>
-        {report && report.dropped > 0 && (
-          <p class="inspector-dropped">{strings.dropped(report.dropped, TRACE_LIMIT)[lang]}</p>
-        )}
-        <Guard key={open} lang={lang} data={report}>
+        {dropped > 0 && <p class="inspector-dropped">{strings.dropped(dropped, TRACE_LIMIT)[lang]}</p>}
+        <Guard key={open} lang={lang} data={events}>
           <Panel name={open} {...props} />
         </Guard>
       </div>
       {timeline && (
         <>
-          <Guard lang={lang} data={report}>
+          <Guard lang={lang} data={events}>
             <Timeline {...props} />
           </Guard>
           {/* biome-ignore lint/a11y: it may scroll, and every cell has one, so it is no landmark. */}
           <div class="why" role="group" tabIndex={0} aria-label={strings.why[lang]}>
             <b class="why-title">{strings.why[lang]}</b>
-            <Guard lang={lang} data={report}>
+            <Guard lang={lang} data={events}>
               <Why {...props} />
             </Guard>
           </div>

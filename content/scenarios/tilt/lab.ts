@@ -1,4 +1,4 @@
-import { Activity, type Bundle, Device, TextView } from 'android';
+import { Activity, type Bundle, Device, expect, TextView } from 'android';
 
 let created = 0;
 
@@ -16,3 +16,4 @@ phone.install({
   activities: [{ class: Screen, screenOrientation: 'unspecified' }],
 });
 phone.launch(Screen);
+expect(phone.text('label')).toBe('Instance 1');

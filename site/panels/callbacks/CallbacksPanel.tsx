@@ -92,6 +92,8 @@ export function CallbacksPanel({ viewer, lang }: ViewerProps): JSX.Element {
   const staves = useMemo(() => stavesOf(events), [events]);
   const callbacks = useMemo(() => events.filter(({ kind }) => kind === 'callback'), [events]);
   const box = useRef<HTMLDivElement>(null);
+  // Scrolling forces a layout, so it is skipped where the panel has never left its newest line.
+  const scrolled = useRef(false);
   const currentId = usePageId();
 
   const rewound = viewer.rewound.value;
@@ -109,7 +111,7 @@ export function CallbacksPanel({ viewer, lang }: ViewerProps): JSX.Element {
     const element = box.current;
     if (element && rewound)
       reveal(element, element.querySelector('[aria-selected=true]') ?? element.querySelector('.stave'));
-    else element?.scrollTo(0, 0);
+    else if (scrolled.current) element?.scrollTo(0, 0);
   }, [current, rewound, first, staves.at(-1)?.id, callbacks.at(-1)]);
 
   if (callbacks.length === 0) return <p class="panel-empty">{strings.noCallbacks[lang]}</p>;
@@ -136,7 +138,7 @@ export function CallbacksPanel({ viewer, lang }: ViewerProps): JSX.Element {
     );
 
   return (
-    <div class="callbacks" ref={box}>
+    <div class="callbacks" ref={box} onScroll={() => (scrolled.current = true)}>
       <div class="callbacks-score">
         {pager(staves[first - 1], strings.earlier[lang])}
         <div
