@@ -3,6 +3,7 @@ import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { bothLanguages } from './site/book/both-languages.ts';
+import { notFound } from './site/book/not-found.ts';
 import { sidebar } from './site/book/sidebar.ts';
 import { androidTypes, monacoStylesOnDemand } from './site/editors/vite-plugin.ts';
 import { offline } from './site/offline/integration.ts';
@@ -37,12 +38,15 @@ export default defineConfig({
       tableOfContents: false,
       logo: { src: './site/assets/logo.svg' },
       customCss: ['./site/styles/tokens.css', './site/styles/theme.css', './site/styles/prose.css'],
-      components: { PageTitle: './site/layout/PageTitle.astro' },
+      // The first paint waits for the title, so that the header and sidebar do not move as they are parsed.
+      head: [{ tag: 'link', attrs: { rel: 'expect', href: '#_top', blocking: 'render' } }],
+      components: { Hero: './site/layout/Hero.astro', PageTitle: './site/layout/PageTitle.astro' },
       disable404Route: true,
     }),
     mdx(),
     preact({ exclude: ['**/node_modules/**', '**/.cache/**'] }),
     bothLanguages(),
+    notFound(),
     offline(),
   ],
 });

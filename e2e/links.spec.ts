@@ -27,7 +27,7 @@ function isBroken(url, { folder, base }, pages) {
   if (url.origin !== ORIGIN) return false;
   if (!url.pathname.startsWith(base)) return true;
   const path = decodeURIComponent(url.pathname.slice(base.length));
-  const file = path === '404/' ? '404.html' : path.replace(/(^|\/)$/, '$1index.html');
+  const file = path.replace(/(^|\/)$/, '$1index.html');
   if (!pages.has(file)) return !/\.\w+$/.test(file) || !existsSync(join(folder, file));
   // A hash with a value in it is a share link, not an anchor.
   const anchor = decodeURIComponent(url.hash.slice(1));
@@ -37,7 +37,7 @@ function isBroken(url, { folder, base }, pages) {
 for (const site of [{ folder: DIST, base: '/' }, SUBPATH]) {
   test(`no link or anchor is broken under ${site.base}`, async ({ page }) => {
     const pages = await readPages(page, site.folder);
-    expect(pages.has('index.html'), `a build in ${site.folder}`).toBe(true);
+    expect([...pages.keys()]).toEqual(expect.arrayContaining(['index.html', '404.html']));
     const broken = [...pages].flatMap(([file, { links }]) =>
       links
         .filter((link) => isBroken(new URL(link, ORIGIN + site.base + file), site, pages))

@@ -12,7 +12,7 @@ export function pagesIn(lang: Language): string[] {
         .replace(/\.mdx$/, '/')
         .replace(/^index\/$/, ''),
     )
-    .map((path) => (lang === 'en' ? path.replace(/^404\/$/, '404.html') : `${lang}/${path}`))
+    .map((path) => (lang === 'en' ? path : `${lang}/${path}`))
     .sort();
 }
 
