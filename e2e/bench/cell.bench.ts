@@ -4,7 +4,7 @@ import { Cell, scenarioFile } from '../support/cell.ts';
 import { DIST } from '../support/settings.ts';
 import { test } from '../support/test.ts';
 
-const ROUNDS = 9;
+const ROUNDS = 7;
 const CHAPTER = '/one-rotation/';
 const NO_CELL = '/reference/fidelity/';
 const SCENARIO = scenarioFile('playground/counter.ts');

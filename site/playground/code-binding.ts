@@ -79,6 +79,7 @@ export class CodeBinding {
     if (!this.#openEditor) return;
     const store = this.#store;
     const { script, text } = store.source.value;
+    this.#host.parentElement?.toggleAttribute('data-editing', true);
     this.#view.value.dispose();
     this.#view.value = this.#openEditor(this.#host, {
       file: script.file,
