@@ -1,0 +1,26 @@
+import {
+  Activity,
+  type AppSpec,
+  Device,
+  type DeviceOptions,
+  expect,
+} from 'android';
+
+class Player extends Activity {}
+
+function turn(api: DeviceOptions['api'], app: Partial<AppSpec> = {}): string {
+  const phone = new Device({ api });
+  const activities = [{ class: Player, configChanges: 'orientation' }];
+  phone.install({ ...app, activities });
+  phone.launch(Player);
+  phone.rotate(90);
+  return phone.callbacks(Player).includes('onDestroy') ? 'relaunched' : 'kept';
+}
+
+const resources = { values: { panes: 1 }, 'values-w600dp': { panes: 2 } };
+
+expect(turn(10)).toBe('kept');
+expect(turn(22)).toBe('relaunched');
+expect(turn(22, { targetSdk: 12 })).toBe('kept');
+expect(turn(34)).toBe('kept');
+expect(turn(34, { resources })).toBe('relaunched');

@@ -1,0 +1,10 @@
+import { Device, expect } from 'android';
+import { Mail, phone, resources } from './stale.ts';
+
+expect(phone.text('panes')).toBe('One pane');
+
+const undeclared = new Device();
+undeclared.install({ activities: [Mail], resources });
+undeclared.launch(Mail);
+undeclared.rotate(90);
+expect(undeclared.text('panes')).toBe('Two panes');

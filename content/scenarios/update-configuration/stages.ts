@@ -1,0 +1,23 @@
+import {
+  Activity,
+  Application,
+  type Configuration,
+  Device,
+  expect,
+} from 'android';
+
+class App extends Application {
+  onConfigurationChanged(config: Configuration): void {
+    super.onConfigurationChanged(config);
+  }
+}
+class Notes extends Activity {}
+
+const phone = new Device();
+phone.install({ application: App, activities: [Notes] });
+phone.launch(Notes);
+phone.rotate(90);
+
+// The process hears of it before its activity is touched.
+expect(phone.callbacks()[0]).toBe('App.onConfigurationChanged');
+expect(phone.callbacks(Notes)).toContain('onDestroy');
