@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { LEVELS } from '../platform/levels.ts';
 import { RESIZABILITY_OPT_OUT } from '../scenario/package-parser.ts';
 import { reportOf } from '../scenario/remote.ts';
-import { A, B, running, start, T } from '../scenario/testing.ts';
+import { A, B, lastEvents, running, start, T } from '../scenario/testing.ts';
 
 describe.each(LEVELS)('API %i', (api) => {
   test('a manifest orientation turns the display before the instance exists', () => {
@@ -185,4 +185,17 @@ describe('the large-screen rule', () => {
     tablet.setAppDefaultAspectRatio(true);
     expect(portrait(tablet)).toBe(true);
   });
+});
+
+test.each([
+  [10, false],
+  [22, true],
+  [29, true],
+  [34, false],
+])('a refused turn on API %i causes a layout: %s', (api, laidOut) => {
+  const phone = running(api, { activities: [{ class: A, screenOrientation: 'portrait' }] });
+  phone.rotate(90);
+  expect(lastEvents(phone).some(({ topic }) => topic === 'SurfacePlacer.performSurfacePlacement')).toBe(
+    laidOut,
+  );
 });

@@ -64,7 +64,7 @@ export class WindowManagerService {
 
   updateRotationUnchecked(): void {
     if (this.displayRotation.updateRotationUnchecked()) this.cover.requestConfiguration();
-    else this.placer.performSurfacePlacement();
+    else if (this.facts.laysOutWhenRotationStays) this.placer.performSurfacePlacement();
   }
 
   /** Looks up what the visible activities ask for. If the display must turn, returns its new configuration. */

@@ -19,6 +19,14 @@ export const WINDOW_FACTS = {
     },
     (api) => api >= 29,
   ),
+  laysOutWhenRotationStays: fact(
+    'WindowManagerService.updateRotationUnchecked',
+    {
+      en: 'A proposal that changes nothing still causes a layout pass',
+      'zh-cn': '即使旋转方向不变，传感器的提议也会引发一次布局',
+    },
+    (api) => api >= 18 && api < 34,
+  ),
   postsRotationUpdates: fact(
     'DisplayRotation.OrientationListener.onProposedRotationChanged',
     {
