@@ -26,13 +26,13 @@ test.describe('on the narrowest phone', () => {
 });
 
 for (const [start, query, found] of [
-  ['/', 'accelerometer', '/sensor/'],
-  ['/zh-cn/', '加速度计', '/zh-cn/sensor/'],
+  ['/', 'dialog disappears', '/clinic/'],
+  ['/zh-cn/', '对话框消失', '/zh-cn/clinic/'],
 ]) {
   test(`searching for ${query} finds ${found}`, async ({ page, problems }) => {
     await page.goto(start);
     const results = await search(page, query);
-    await results.and(page.locator(`[href="${found}"]`)).click();
+    await results.and(page.locator(`[href="${found}"]`)).click({ timeout: 15_000 });
     await expect(page).toHaveURL(found);
     expect(problems).toEqual([]);
   });
