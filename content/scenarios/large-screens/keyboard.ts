@@ -1,0 +1,13 @@
+import { Device, expect } from 'android';
+import { Tickets } from './tickets.ts';
+
+const device = new Device();
+device.install({
+  // Try adding recreateOnConfigChanges: 'keyboard'.
+  activities: [{ class: Tickets }],
+});
+device.launch(Tickets);
+device.tap('add');
+
+device.setKeyboardAttached(true);
+expect(device.crash).toBeNull();

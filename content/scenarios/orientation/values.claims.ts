@@ -1,0 +1,32 @@
+import { Device, expect, type ScreenOrientation } from 'android';
+import { Reader } from './in-bed.ts';
+
+/** The display's rotations as a phone is turned to 90, 180, 270 and back to 0. */
+function circle(screenOrientation: ScreenOrientation, auto: boolean): string {
+  const phone = new Device();
+  phone.install({ activities: [{ class: Reader, screenOrientation }] });
+  phone.setAutoRotate(auto);
+  phone.launch(Reader);
+  const rotations = ([90, 180, 270, 0] as const).map((degrees) => {
+    phone.rotate(degrees);
+    return phone.rotation;
+  });
+  return rotations.join(' ');
+}
+
+const TABLE: [ScreenOrientation, on: string, off: string][] = [
+  ['unspecified', '90 90 270 0', '0 0 0 0'],
+  ['user', '90 90 270 0', '0 0 0 0'],
+  ['fullUser', '90 180 270 0', '0 0 0 0'],
+  ['sensor', '90 90 270 0', '90 90 270 0'],
+  ['fullSensor', '90 180 270 0', '90 180 270 0'],
+  ['landscape', '90 90 90 90', '90 90 90 90'],
+  ['userLandscape', '90 90 270 270', '90 90 90 90'],
+  ['sensorLandscape', '90 90 270 270', '90 90 270 270'],
+  ['sensorPortrait', '0 0 0 0', '0 0 0 0'],
+  ['nosensor', '0 0 0 0', '0 0 0 0'],
+  ['locked', '0 0 0 0', '0 0 0 0'],
+];
+for (const [value, on, off] of TABLE) {
+  expect([circle(value, true), circle(value, false)], value).toEqual([on, off]);
+}
