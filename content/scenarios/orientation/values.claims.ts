@@ -30,3 +30,16 @@ const TABLE: [ScreenOrientation, on: string, off: string][] = [
 for (const [value, on, off] of TABLE) {
   expect([circle(value, true), circle(value, false)], value).toEqual([on, off]);
 }
+
+// Where the user's lock at 270 leaves a plain landscape activity.
+const locked = ([10, 18, 29, 34] as const).map((api) => {
+  const phone = new Device({ api });
+  phone.install({
+    activities: [{ class: Reader, screenOrientation: 'landscape' }],
+  });
+  phone.setUserRotation(270);
+  phone.setAutoRotate(false);
+  phone.launch(Reader);
+  return phone.rotation;
+});
+expect(locked).toEqual([90, 270, 270, 90]);
