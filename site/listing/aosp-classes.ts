@@ -80,6 +80,7 @@ export const HOMES: readonly Home[] = [
       DisplayRotation DisplayPolicy`,
   },
   { packages: { 10: null, 18: 'com.android.server.am' }, classes: 'ProcessList ActiveServices' },
+  { packages: { 10: null, 29: 'com.android.server.am' }, classes: 'OomAdjuster' },
   {
     packages: { 10: null, 34: 'com.android.server.wm' },
     classes: `ActivityTaskSupervisor ActivityClientController EnsureActivitiesVisibleHelper TaskFragment
