@@ -27,6 +27,7 @@ export class ActivityLauncher {
     wm.cover.awaitApp(r.window, 0);
 
     r.app = app;
+    app.hasShownUi = true;
     r.launchCount++;
     r.configuration = configuration.current;
     this.am.processes.updateOomAdj();

@@ -38,7 +38,8 @@ export class OomAdjuster {
     if (activities.some((r) => r.isState('PAUSING', 'PAUSED', 'STOPPING'))) return 'perceptible';
     const running = services.runningIn(app);
     if (running.some((service) => service.foreground)) return 'perceptible';
-    if (running.length > 0) return 'service';
+    const tooHeavy = app.hasShownUi && facts.shownUiOutweighsService;
+    if (running.length > 0 && !tooHeavy) return 'service';
     if (app.pkg.stock) return 'home';
     if (activities.length === 0) return 'empty';
     return app === this.previous && facts.hasPreviousProcess ? 'previous' : 'cached';

@@ -16,6 +16,8 @@ export class ProcessRecord {
   readonly thread: ApplicationThreadProxy;
   /** It has started and called `attachApplication`. */
   attached = false;
+  /** It has hosted an activity, and so is presumed to be heavy with views. */
+  hasShownUi = false;
   /** Broadcast actions that it has receivers for. */
   readonly actions = new Set<string>();
   /** What was kept from it while it was cached. A newer delivery replaces an older one of its kind. */

@@ -32,27 +32,35 @@ describe.each(LEVELS)('API %i', (api) => {
   test('memory pressure takes the least important process first, and never the one in front', () => {
     class Music extends Activity {}
     const phone = new Device({ api });
-    phone.install({ package: 'music', activities: [Music], services: [Player] });
+    phone.install({ package: 'music', activities: [Music], services: [{ class: Player, process: ':play' }] });
     phone.install({ package: 'old', activities: [A] });
     phone.install({ package: 'recent', activities: [B] });
     phone.install({ package: 'front', activities: [Note] });
     phone.launch(Music);
     phone.onActivity(Music, (a) => a.startService(new Intent(a, Player)));
     for (const activity of [A, B, Note]) phone.launch(activity);
-    expect(['music', 'old', 'front'].map((name) => priorityOf(phone, name))).toEqual([
+    expect(['music:play', 'old', 'front'].map((name) => priorityOf(phone, name))).toEqual([
       'service',
       'cached',
       'foreground',
     ]);
-    expect([1, 2, 3, 4].map(() => phone.lowMemory())).toEqual([
+    expect([1, 2, 3, 4, 5].map(() => phone.lowMemory())).toEqual([
+      'music',
       'old',
       'recent',
       'com.android.launcher',
-      'music',
+      'music:play',
     ]);
     expect(phone.callbacks(Player)).toEqual(['onCreate', 'onStartCommand']);
     phone.home();
     expect(phone.callbacks(Note)).toContain('onStop');
+  });
+
+  test('from API 18, a started service does not lift a process that has shown an activity', () => {
+    const phone = running(api, { activities: [A], services: [Player] });
+    phone.onActivity(A, (a) => a.startService(new Intent(a, Player)));
+    phone.home();
+    expect(priorityOf(phone, 'com.example.app')).toBe(api >= 18 ? 'previous' : 'service');
   });
 
   test('"Don’t keep activities" destroys what has stopped, and restores it', () => {

@@ -12,7 +12,7 @@ export class Application extends Context {
   onConfigurationChanged(_newConfig: Configuration): void {}
 }
 
-/** A component without a window. While it is started, its process is less likely to be killed. */
+/** A component without a window. Use `startForeground` to keep its process from being killed early. */
 export class Service extends Context {
   static readonly START_STICKY = 1;
   static readonly START_NOT_STICKY = 2;

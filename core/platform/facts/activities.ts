@@ -121,6 +121,14 @@ export const ACTIVITY_FACTS = {
     },
     (api) => api >= 18,
   ),
+  shownUiOutweighsService: fact(
+    'OomAdjuster.computeOomAdjLSP',
+    {
+      en: 'A started service does not lift a process that has shown an activity',
+      'zh-cn': '进程显示过 Activity 后，已启动的 Service 不再提升它的优先级',
+    },
+    (api) => api >= 18,
+  ),
   oomAdjStep: fact(
     'ProcessList.VISIBLE_APP_ADJ',
     { en: 'One step of the out-of-memory adjustment', 'zh-cn': 'OOM 调整值每一档的步长' },
