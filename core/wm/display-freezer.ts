@@ -61,7 +61,11 @@ export class DisplayFreezer extends ScreenCover {
 
   revealIfReady(): void {
     if (!this.held) return;
-    if (this.windowsFreezingScreen && this.wm.animator.orientationChangeComplete) {
+    const { animator } = this.wm;
+    if (this.windowsFreezingScreen && animator.orientationChangeComplete) {
+      const slowest = animator.lastWindowFreezeSource;
+      if (slowest) this.lastFinishedSource = `Window{${slowest.traceLabel}}`;
+      animator.lastWindowFreezeSource = null;
       this.windowsFreezingScreen = false;
       this.wm.handler.remove('WindowManager.WINDOW_FREEZE_TIMEOUT');
     }

@@ -1,4 +1,4 @@
-import { Activity, SystemClock } from 'android';
+import { Activity, Device, SystemClock } from 'android';
 import { describe, expect, test } from 'vitest';
 import { LEVELS } from '../platform/levels.ts';
 import { reportOf } from '../scenario/remote.ts';
@@ -93,6 +93,33 @@ test('a kept activity that is slow runs into the window timeout', () => {
   expect(phone.logcat()).toMatch(
     /Window freeze timeout expired\.[\s\S]*Screen frozen for \+2s0ms due to Window\{Kept#1\}/,
   );
+});
+
+test.each([18, 22, 29])('the log of API %i blames the window that drew last', (api) => {
+  class Kept extends Activity {
+    onConfigurationChanged(config) {
+      super.onConfigurationChanged(config);
+      SystemClock.sleep(500);
+    }
+  }
+  const phone = running(api, { activities: [{ class: Kept, configChanges: HANDLES_TURNS }] });
+  phone.rotate(90);
+  expect(phone.logcat()).toMatch(/Screen frozen for \+5\d\dms due to Window\{Kept#1\}/);
+});
+
+test('a transition waits for the system bars when a foldable opens, but not in a rotation', () => {
+  const phone = new Device({ api: 34, model: 'foldable' });
+  const waitedFor = () =>
+    decisions(phone, 'transition-sync')
+      .map(({ waitingFor }) => waitingFor)
+      .join();
+  phone.install({ activities: [A] });
+  phone.launch(A);
+  phone.unfold();
+  expect(waitedFor()).toContain('StatusBar');
+  phone.rotate(90);
+  expect(waitedFor()).toMatch(/\bA\b/);
+  expect(waitedFor()).not.toContain('StatusBar');
 });
 
 test('on API 22 a turn waits for the animation of the one before', () => {

@@ -12,6 +12,8 @@ export class TransitionController extends ScreenCover implements IWindowOrganize
   /** The current transition. An answer about an earlier one is ignored. */
   private id = 0;
   private started = false;
+  /** In a rotation the system bars catch up by themselves, and are not waited for. */
+  private rotating = false;
 
   begin(): void {
     if (!this.held && this.wm.display.screenOn) this.requestStartTransition();
@@ -25,6 +27,7 @@ export class TransitionController extends ScreenCover implements IWindowOrganize
   requestStartTransition(): void {
     this.id++;
     this.started = false;
+    this.rotating = this.wm.displayRotation.rotation !== this.wm.display.rotation;
     this.takeScreenshot('transition');
     this.wm.handler.send('BLASTSyncEngine.timeout', () => this.onSyncTimeout(), { delay: SYNC_TIMEOUT });
     this.player?.requestStartTransition(this.id);
@@ -52,12 +55,12 @@ export class TransitionController extends ScreenCover implements IWindowOrganize
     if (this.held && this.started) this.tryFinish();
   }
 
-  /** The sync is done when every visible window has drawn and no visible activity is mid-relaunch. */
+  /** The sync is done when every visible activity has drawn and none is mid-relaunch. */
   tryFinish(): void {
     const { tokens, systemWindows } = this.wm.display;
     const undrawn = [
       ...tokens.filter((token) => token.visibleRequested && !token.allDrawn),
-      ...systemWindows.filter((window) => !window.isDrawn),
+      ...systemWindows.filter((window) => !this.rotating && !window.isDrawn),
     ];
     const waitingFor = undrawn.map(({ traceLabel }) => traceLabel).join(', ');
     decide('transition-sync', null, { outcome: undrawn.length === 0 ? 'ready' : 'wait', waitingFor });

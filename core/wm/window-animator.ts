@@ -7,6 +7,8 @@ import type { WindowState } from './window-state.ts';
 export class WindowAnimator {
   /** `mOrientationChangeComplete`. */
   orientationChangeComplete = true;
+  /** The last window to be found undrawn, which the log blames for the freeze. */
+  lastWindowFreezeSource: WindowState | null = null;
   private readonly wm: WindowManagerService;
 
   constructor(wm: WindowManagerService) {
@@ -39,8 +41,12 @@ export class WindowAnimator {
   }
 
   prepareSurface(window: WindowState): void {
-    if (window.isDrawn) window.orientationChanging = false;
-    else this.orientationChangeComplete = false;
+    if (window.isDrawn) {
+      window.orientationChanging = false;
+    } else {
+      this.orientationChangeComplete = false;
+      this.lastWindowFreezeSource = window;
+    }
   }
 }
 

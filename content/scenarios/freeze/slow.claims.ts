@@ -14,6 +14,8 @@ function logOfTurn(api: 22 | 29 | 34, ms: number): string {
   return phone.logcat();
 }
 
-expect(logOfTurn(22, 1200)).toMatch(/Screen frozen for \+1s2\d\dms/);
+expect(logOfTurn(22, 1200)).toMatch(
+  /Screen frozen for \+1s2\d\dms due to \w+\{Gallery/,
+);
 expect(logOfTurn(29, 8000)).toMatch(/Screen frozen for \+2s/);
 expect(logOfTurn(34, 8000)).toMatch(/Sync group \d+ timeout/);

@@ -61,8 +61,8 @@ export const WINDOW_TOPICS: Entries = inChapter('freeze', {
   'transition-sync': {
     cases: {
       ready: [
-        'Every visible window has drawn, so the transition is ready to play.',
-        '所有可见窗口都已画完，过渡可以播放了。',
+        'Everything that it waits for has drawn, so the transition is ready to play.',
+        '要等的窗口都已画完，过渡可以播放了。',
       ],
       wait: [
         'The screenshot stays up while the transition waits for {waitingFor} to draw.',
