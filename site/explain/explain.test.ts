@@ -22,7 +22,7 @@ const named = (family, text, pattern) => all(text, pattern).map(([method]) => `$
 
 /** Each way in which the simulator's source names a topic. */
 function topicsInSource() {
-  const core = read('core/{am,app,os,scenario,sensor,systemui,view,wm}/**/*.ts');
+  const core = read('core/{am,app,os,res,scenario,sensor,systemui,view,wm}/**/*.ts');
   const ipc = read('core/ipc/*.ts');
   const descriptor = (name) => (/Calls$/.test(name) ? 'IApplicationThread' : name);
   const topics = [

@@ -92,6 +92,18 @@ export const CONFIGURATION_TOPICS: Entries = {
     ],
   }),
   ...inChapter('config-changes', {
+    'resource-choice': {
+      cases: {
+        none: [
+          'No folder that fits the present Configuration has {resource}, so the look-up throws.',
+          '符合当前 Configuration 的目录里都没有 {resource}，所以查找会抛出异常。',
+        ],
+      },
+      otherwise: [
+        'Of the folders that have {resource}, {outcome} best fits the present Configuration.',
+        '在包含 {resource} 的目录中，{outcome} 最符合当前的 Configuration。',
+      ],
+    },
     'size-filter': [
       'The app has no resources that tell the old size from the new, so {dropped} does not count as a change.',
       '应用没有哪项资源能区分新旧尺寸，所以 {dropped} 不算变化。',
