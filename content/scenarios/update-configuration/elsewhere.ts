@@ -11,6 +11,10 @@ class Weather extends Activity {}
 class Browser extends Activity {}
 
 class Forecast extends Service {
+  onCreate(): void {
+    this.startForeground();
+  }
+
   onConfigurationChanged(_config: Configuration): void {
     console.log('Downloading the forecast in the new language');
   }

@@ -29,6 +29,7 @@ phone.install(app);
 phone.launch(Player);
 phone.onActivity(Player, (it) => it.startService(new Intent(it, Music)));
 phone.rotate(90);
+console.log(phone.callbacks().map((name) => name.split('.')[0]));
 for (const component of [App, Player, Music, Songs]) {
   expect(phone.callbacks(component)).toEqual(['onConfigurationChanged']);
 }

@@ -1,10 +1,10 @@
 import { Activity, Device, expect, Intent } from 'android';
 
-class Albums extends Activity {}
+export class Albums extends Activity {}
 class Photo extends Activity {}
 class Share extends Activity {}
 
-const phone = new Device();
+export const phone = new Device();
 phone.install({
   activities: [Albums, Photo, { class: Share, translucent: true }],
 });
