@@ -3,7 +3,15 @@ import type { Browser, CDPSession } from '@playwright/test';
 /** Sends one DevTools command to a target that Playwright has no session for, such as a Worker. */
 function ask(cdp: CDPSession, sessionId: string, method: string): Promise<{ usedSize: number }> {
   return new Promise((resolve, reject) => {
-    cdp.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
+    const onMessage = ({ message }: { message: string }): void => {
+      const { id, result, error } = JSON.parse(message);
+      // A target also sends notices, which have no id.
+      if (id === undefined) return;
+      cdp.off('Target.receivedMessageFromTarget', onMessage);
+      if (error) reject(new Error(`${method}: ${error.message}`));
+      else resolve(result);
+    };
+    cdp.on('Target.receivedMessageFromTarget', onMessage);
     cdp
       .send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) })
       .catch(reject);
