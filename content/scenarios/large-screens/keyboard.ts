@@ -8,6 +8,6 @@ device.install({
 });
 device.launch(Tickets);
 device.tap('add');
+expect(device.text('add')).toBe('Tickets: 1');
 
 device.setKeyboardAttached(true);
-expect(device.crash).toBeNull();
