@@ -2,10 +2,9 @@ import type { Intent } from '../ipc/intent.ts';
 import { Log } from '../os/log.ts';
 import { decide, traceCalls } from '../trace/record.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
-import type { ActivityRecord } from './activity-record.ts';
+import { type ActivityRecord, RESULT_CANCELED } from './activity-record.ts';
 
 const DESTROY_TIMEOUT = 10_000;
-const RESULT_CANCELED = 0;
 const MOST_FAILED_LAUNCHES = 2;
 
 /** Ends instances, and takes records out of the back stack. */
@@ -92,7 +91,7 @@ export class ActivityFinisher {
   private sendResult(r: ActivityRecord, resultCode: number, data: Intent | null): void {
     if (!r.resultTo) return;
     const { record, requestCode } = r.resultTo;
-    record.mail = { ...record.mail, results: [...record.mail.results, { requestCode, resultCode, data }] };
+    record.addResult({ requestCode, resultCode, data });
     r.resultTo = null;
   }
 

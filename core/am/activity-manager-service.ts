@@ -71,6 +71,10 @@ export class ActivityManagerService implements WindowManagerListener {
     this.processes = new ProcessList(this, zygote);
   }
 
+  get switchingActivities(): boolean {
+    return this.stack.pausing !== null;
+  }
+
   updateConfiguration(): void {
     this.configuration.updateConfiguration(null, this.wm.process);
   }

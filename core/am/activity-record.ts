@@ -1,3 +1,4 @@
+import type { ResultInfo } from '../ipc/application-thread.ts';
 import { type ActivityToken, type Mail, NO_MAIL } from '../ipc/application-thread.ts';
 import type { Intent } from '../ipc/intent.ts';
 import type { ActivityEntry } from '../ipc/package.ts';
@@ -21,6 +22,14 @@ export type ActivityState =
   | 'DESTROYING'
   | 'DESTROYED';
 
+export const RESULT_CANCELED = 0;
+
+/** The activity that is waiting for another's result. */
+export interface ResultTarget {
+  readonly record: ActivityRecord;
+  readonly requestCode: number;
+}
+
 /** The system's record of one entry in the back stack. Instances come and go; it stays. */
 export class ActivityRecord {
   readonly token: ActivityToken;
@@ -42,7 +51,7 @@ export class ActivityRecord {
   /** Changes that call for a relaunch that has not been sent yet. */
   configChangeFlags = 0;
   sizeBuckets: SizeConfigurationBuckets | null = null;
-  resultTo: { readonly record: ActivityRecord; readonly requestCode: number } | null = null;
+  resultTo: ResultTarget | null = null;
   mail: Mail = NO_MAIL;
   #state: ActivityState = 'INITIALIZING';
   #visible = false;
@@ -118,6 +127,10 @@ export class ActivityRecord {
     this.haveState = state !== null;
     if (state) this.launchCount = 0;
     touch('system');
+  }
+
+  addResult(result: ResultInfo): void {
+    this.mail = { ...this.mail, results: [...this.mail.results, result] };
   }
 
   /** Hands over the results and intents that have been waiting for it. */

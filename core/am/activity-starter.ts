@@ -1,8 +1,9 @@
 import { Intent } from '../ipc/intent.ts';
 import type { ActivityEntry } from '../ipc/package.ts';
+import { Log } from '../os/log.ts';
 import { decide, traceCalls } from '../trace/record.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
-import { ActivityRecord } from './activity-record.ts';
+import { ActivityRecord, RESULT_CANCELED, type ResultTarget } from './activity-record.ts';
 
 /** Decides where an intent lands: on a new record, or on one that is there already. */
 export class ActivityStarter {
@@ -18,21 +19,22 @@ export class ActivityStarter {
     caller: ActivityRecord | null,
     requestCode: number,
   ): void {
-    const existing = this.findReusable(entry, intent, requestCode >= 0);
+    const resultTo = caller && this.findResultTarget(entry, intent, caller, requestCode);
+    const existing = this.findReusable(entry, intent, resultTo !== null);
     decide('launch-mode', null, {
       outcome: existing ? 'reuse' : 'new',
       activity: entry.type.name,
       launchMode: entry.launchMode,
     });
     if (existing) {
-      this.am.history.moveTaskToFront(existing.task);
+      this.am.history.moveToFront(existing);
       this.deliverNewIntent(existing, intent);
     } else {
       const record = this.addRecord(entry, intent);
       record.launchedFromHome = caller === null && intent.getAction() === Intent.ACTION_MAIN;
-      if (caller && requestCode >= 0) record.resultTo = { record: caller, requestCode };
+      record.resultTo = resultTo;
     }
-    this.am.stack.resumeTopActivity(true);
+    this.am.stack.resumeTopActivity(!intent.hasFlag(Intent.FLAG_ACTIVITY_NO_USER_ACTION));
   }
 
   /** The icon brings back the task as it was left. Only a new task, or another entry point, gets a new record. */
@@ -67,22 +69,57 @@ export class ActivityStarter {
   }
 
   deliverNewIntent(r: ActivityRecord, intent: Intent): void {
+    const { delivery, facts, history, sleep } = this.am;
     const listening =
-      r.state === 'RESUMED' || (r.state === 'PAUSED' && this.am.facts.pausedActivitiesGetNewIntents);
-    if (listening) this.am.delivery.newIntent(r, intent);
+      r.state === 'RESUMED' ||
+      (r.state === 'PAUSED' && facts.pausedActivitiesGetNewIntents) ||
+      (sleep.sleeping && r === history.topRunning && facts.sleepingTopGetsNewIntents);
+    if (listening && r.app) delivery.newIntent(r, intent);
     else r.mail = { ...r.mail, intents: [...r.mail.intents, intent] };
+  }
+
+  /** Who is to hear the result. None can cross into a new task, so such a request is cancelled at once. */
+  private findResultTarget(
+    entry: ActivityEntry,
+    intent: Intent,
+    caller: ActivityRecord,
+    requestCode: number,
+  ): ResultTarget | null {
+    let target = requestCode >= 0 && !caller.finishing ? { record: caller, requestCode } : null;
+    if (intent.hasFlag(Intent.FLAG_ACTIVITY_FORWARD_RESULT)) {
+      target = caller.resultTo;
+      caller.resultTo = null;
+    }
+    const newTask =
+      intent.hasFlag(Intent.FLAG_ACTIVITY_NEW_TASK) ||
+      (entry.launchMode === 'singleTask' && !this.am.facts.singleTaskReturnsResult);
+    if (!target || !newTask) return target;
+    this.cancelResult(target);
+    return null;
+  }
+
+  private cancelResult({ record, requestCode }: ResultTarget): void {
+    Log.w(this.am.logTag, 'Activity is launching as a new task, so cancelling activity result.');
+    const result = { requestCode, resultCode: RESULT_CANCELED, data: null };
+    if (record.state === 'RESUMED') this.am.delivery.result(record, result);
+    else record.addResult(result);
   }
 
   /** Finishes what lies above the record that the intent is for, where its launch mode or flags say so. */
   private findReusable(entry: ActivityEntry, intent: Intent, forResult: boolean): ActivityRecord | undefined {
-    const task = this.am.history.runningIn(entry.pkg);
-    const has = (flag: number): boolean => (intent.getFlags() & flag) !== 0;
-    const single = entry.launchMode !== 'standard' || has(Intent.FLAG_ACTIVITY_SINGLE_TOP);
+    const { facts, finisher, history } = this.am;
+    const clearsTask = intent.hasFlag(Intent.FLAG_ACTIVITY_NEW_TASK | Intent.FLAG_ACTIVITY_CLEAR_TASK);
+    if (clearsTask && facts.hasClearTaskFlag) finisher.finishAll(history.runningIn(entry.pkg));
+
+    const task = history.runningIn(entry.pkg);
     const index = task.findIndex((r) => r.entry === entry);
-    if (index >= 0 && (entry.launchMode === 'singleTask' || has(Intent.FLAG_ACTIVITY_CLEAR_TOP))) {
-      this.am.finisher.finishAll(task.slice(0, single ? index : index + 1));
+    if (index < 0) return undefined;
+    const single = entry.launchMode !== 'standard' || intent.hasFlag(Intent.FLAG_ACTIVITY_SINGLE_TOP);
+    if (entry.launchMode === 'singleTask' || intent.hasFlag(Intent.FLAG_ACTIVITY_CLEAR_TOP)) {
+      finisher.finishAll(task.slice(0, single ? index : index + 1));
       return single ? task[index] : undefined;
     }
+    if (intent.hasFlag(Intent.FLAG_ACTIVITY_REORDER_TO_FRONT)) return task[index];
     return single && index === 0 && !forResult ? task[0] : undefined;
   }
 

@@ -1,4 +1,10 @@
-import type { LaunchRequest, Mail, PauseRequest, RelaunchRequest } from '../ipc/application-thread.ts';
+import type {
+  LaunchRequest,
+  Mail,
+  PauseRequest,
+  RelaunchRequest,
+  ResultInfo,
+} from '../ipc/application-thread.ts';
 import type { Intent } from '../ipc/intent.ts';
 import {
   type CallbackItem,
@@ -49,6 +55,10 @@ export class ClientLifecycleManager implements Delivery {
     const startsByItem = r.entry.pkg.facts.uncoveredActivityState === 'STARTED';
     if (!startsByItem) this.send(r, [{ item: 'WindowVisibilityItem', show: visible }], null);
     else if (visible) this.send(r, [], { item: 'StartActivityItem' });
+  }
+
+  result(r: ActivityRecord, result: ResultInfo): void {
+    this.send(r, [{ item: 'ActivityResultItem', results: [result] }], null);
   }
 
   newIntent(r: ActivityRecord, intent: Intent): void {

@@ -1,4 +1,10 @@
-import type { LaunchRequest, Mail, PauseRequest, RelaunchRequest } from '../ipc/application-thread.ts';
+import type {
+  LaunchRequest,
+  Mail,
+  PauseRequest,
+  RelaunchRequest,
+  ResultInfo,
+} from '../ipc/application-thread.ts';
 import type { Intent } from '../ipc/intent.ts';
 import type { Configuration } from '../res/configuration.ts';
 import type { ActivityRecord } from './activity-record.ts';
@@ -14,6 +20,7 @@ export interface Delivery {
   destroy(r: ActivityRecord): void;
   /** For a stopped activity that is uncovered, or covered again. */
   setVisible(r: ActivityRecord, visible: boolean): void;
+  result(r: ActivityRecord, result: ResultInfo): void;
   newIntent(r: ActivityRecord, intent: Intent): void;
   activityConfiguration(r: ActivityRecord, config: Configuration): void;
   processConfiguration(app: ProcessRecord, config: Configuration): void;

@@ -1,4 +1,10 @@
-import type { LaunchRequest, Mail, PauseRequest, RelaunchRequest } from '../ipc/application-thread.ts';
+import type {
+  LaunchRequest,
+  Mail,
+  PauseRequest,
+  RelaunchRequest,
+  ResultInfo,
+} from '../ipc/application-thread.ts';
 import type { Intent } from '../ipc/intent.ts';
 import type { Configuration } from '../res/configuration.ts';
 import type { ActivityRecord } from './activity-record.ts';
@@ -35,6 +41,10 @@ export class DirectDelivery implements Delivery {
 
   setVisible(r: ActivityRecord, visible: boolean): void {
     r.app?.thread.scheduleWindowVisibility(r.token, visible);
+  }
+
+  result(r: ActivityRecord, result: ResultInfo): void {
+    r.app?.thread.scheduleSendResult(r.token, [result]);
   }
 
   newIntent(r: ActivityRecord, intent: Intent): void {

@@ -39,6 +39,12 @@ export class History {
     this.set(this.records.filter((r) => r !== record));
   }
 
+  /** Brings a record's task to the front, and the record above any others that are running in it. */
+  moveToFront(record: ActivityRecord): void {
+    this.moveTaskToFront(record.task);
+    if (record !== this.topRunning) this.set([record, ...this.records.filter((r) => r !== record)]);
+  }
+
   moveTaskToFront(task: number): void {
     const [inTask, others] = this.split(task);
     this.set([...inTask, ...others]);

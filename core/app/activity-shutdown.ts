@@ -41,8 +41,8 @@ export class ActivityShutdown {
   /** With `keepShown` the activity is still visible: it saves, but gets no `onStop`. */
   handleStopActivity(r: ActivityClientRecord, keepShown: boolean, report: boolean): void {
     const { activityClient, facts, handler } = this.thread;
-    if (keepShown) this.saveIfNeeded(r, 'while still shown');
-    else this.callActivityOnStop(r, true);
+    if (!keepShown) this.callActivityOnStop(r, true);
+    else if (this.savesOnStop(r, 'while still shown')) this.callActivityOnSaveInstanceState(r);
     r.visibleFromServer = keepShown;
     if (!report) return;
 
@@ -57,10 +57,11 @@ export class ActivityShutdown {
     if (r.stopped) return;
     const { savesStateAfterStop } = this.thread.facts;
     this.performPauseActivityIfNeeded(r);
-    if (saveState && !savesStateAfterStop) this.saveIfNeeded(r, 'before onStop');
+    const save = saveState && this.savesOnStop(r, savesStateAfterStop ? 'after onStop' : 'before onStop');
+    if (save && !savesStateAfterStop) this.callActivityOnSaveInstanceState(r);
     r.attempt('stop', () => r.instance.performStop());
     r.lifecycleState = 'ON_STOP';
-    if (saveState && savesStateAfterStop) this.saveIfNeeded(r, 'after onStop');
+    if (save && savesStateAfterStop) this.callActivityOnSaveInstanceState(r);
   }
 
   callActivityOnSaveInstanceState(r: ActivityClientRecord): void {
@@ -105,9 +106,8 @@ export class ActivityShutdown {
     r.lifecycleState = 'ON_DESTROY';
   }
 
-  private saveIfNeeded(r: ActivityClientRecord, when: string): void {
-    if (!this.thread.facts.savesStateBeforePause && this.shouldSave(r, when))
-      this.callActivityOnSaveInstanceState(r);
+  private savesOnStop(r: ActivityClientRecord, when: string): boolean {
+    return !this.thread.facts.savesStateBeforePause && this.shouldSave(r, when);
   }
 
   /** A finishing activity will not come back, and one that has not resumed since it saved has nothing new. */

@@ -10,7 +10,7 @@ import type { ActivityThread } from './activity-thread.ts';
 import type { BroadcastReceiver, IntentFilter } from './broadcasts.ts';
 import type { Application } from './components.ts';
 import type { Display, DisplayManager, WindowManager } from './display.ts';
-import { ActivityNotFoundException } from './exceptions.ts';
+import { ActivityNotFoundException, AndroidRuntimeException } from './exceptions.ts';
 import { messages } from './messages.ts';
 
 /** What the framework gives a component when it creates it. It is kept off the object, whose fields are the app's. */
@@ -40,6 +40,9 @@ export function parcelIntent(call: string, intent: unknown): Intent {
 export function execStartActivity(context: Context, intent: Intent, requestCode: number): void {
   const { thread, token } = baseOf(context);
   const parcelled = parcelIntent('startActivity', intent);
+  if (requestCode >= 0 && parcelled.hasFlag(Intent.FLAG_ACTIVITY_FORWARD_RESULT)) {
+    throw new AndroidRuntimeException('FORWARD_RESULT_FLAG used while also requesting a result');
+  }
   const start = (): boolean => thread.activityClient.startActivity(token, parcelled, requestCode);
   if (traceCall('Instrumentation.execStartActivity', token, start)) return;
   const { name } = thread.pkg;

@@ -1,6 +1,12 @@
 import { ScenarioError } from '../errors.ts';
 import { RuntimeException, Throwable } from '../os/throwable.ts';
 
+/** The app has misused the framework. */
+export class AndroidRuntimeException extends RuntimeException {
+  override name = 'AndroidRuntimeException';
+  override packageName = 'android.util';
+}
+
 /** An overridden callback did not call `super`. */
 export class SuperNotCalledException extends RuntimeException {
   override name = 'SuperNotCalledException';

@@ -14,12 +14,13 @@ export class AppOrientation {
   /** `tokens` are top first. */
   getOrientation(tokens: readonly AppWindowToken[], panel: Panel): ScreenOrientation {
     let findingBehind = false;
+    let passedOne = false;
     for (const token of tokens) {
-      const answersBehind = findingBehind && token.entry.pkg.facts.hiddenActivityAnswersBehind;
-      if (!token.visibleRequested && !answersBehind) continue;
+      if (!token.visibleRequested && !(passedOne && answersWhileHidden(token, findingBehind))) continue;
       const orientation = this.getOverrideOrientation(token, panel);
-      findingBehind = orientation === 'behind';
-      const hasSay = !findingBehind && (!token.entry.translucent || orientation !== 'unspecified');
+      passedOne = true;
+      findingBehind ||= orientation === 'behind';
+      const hasSay = orientation !== 'behind' && (!token.entry.translucent || orientation !== 'unspecified');
       if (!hasSay) continue;
       decide('orientation-source', token, { outcome: orientation, translucent: token.entry.translucent });
       return orientation;
@@ -60,6 +61,14 @@ export class AppOrientation {
       `Ignoring requested fixed orientation ${requested} for ${token.traceLabel} since target sdk 36`,
     );
   }
+}
+
+/** Whether a hidden activity is asked once the one above it has declined. */
+function answersWhileHidden({ entry, windows }: AppWindowToken, findingBehind: boolean): boolean {
+  const { facts } = entry.pkg;
+  if (findingBehind) return facts.hiddenActivityAnswersBehind;
+  const closing = windows.some((window) => window.hasSurface);
+  return facts.hiddenActivityAnswersTranslucent && !closing;
 }
 
 traceCalls(AppOrientation, 'AppOrientation', ['getOrientation']);

@@ -18,6 +18,8 @@ import { WindowAnimator } from './window-animator.ts';
 
 /** What the window manager needs of the activity manager. Both live in system_server, so these are plain calls. */
 export interface WindowManagerListener {
+  /** An activity is pausing, so what will replace it on screen is not settled yet. */
+  readonly switchingActivities: boolean;
   /** The display is waiting for a new configuration. */
   updateConfiguration(): void;
   /** An activity that was asked to show has drawn. */
@@ -79,7 +81,8 @@ export class WindowManagerService {
   }
 
   onAppsShown(): void {
-    if (this.orientationStale && this.updateOrientation(false)) this.postNewConfiguration();
+    if (!this.orientationStale || this.listener.switchingActivities) return;
+    if (this.updateOrientation(false)) this.postNewConfiguration();
   }
 
   /** The foldable opened or closed, or the density changed. */

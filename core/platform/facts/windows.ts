@@ -74,6 +74,14 @@ export const WINDOW_FACTS = {
     },
     (api) => api < 18 || api >= 29,
   ),
+  hiddenActivityAnswersTranslucent: fact(
+    'WindowManagerService.getOrientationFromAppTokensLocked',
+    {
+      en: 'A translucent activity takes its orientation from the one beneath even before that is shown',
+      'zh-cn': '即使下方的 Activity 尚未显示，透明 Activity 也会沿用它的方向',
+    },
+    (api) => api < 18,
+  ),
   hasNavigationBar: fact(
     'PhoneWindowManager.hasNavigationBar',
     { en: 'Back and Home are a window on the screen', 'zh-cn': '返回键和主屏幕键是屏幕上的一个窗口' },
