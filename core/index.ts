@@ -22,7 +22,9 @@ export type { Lifecycle, LifecycleObserver, LifecycleOwner } from './app/jetpack
 export { LiveData, MutableLiveData } from './app/jetpack/live-data.ts';
 export { SavedStateHandle } from './app/jetpack/saved-state-handle.ts';
 export { ViewModel, ViewModelProvider } from './app/jetpack/view-model.ts';
+export type { ActivityLifecycleCallbacks } from './app/lifecycle-callbacks.ts';
 export { Intent } from './ipc/intent.ts';
+export { Build } from './os/build.ts';
 export { Bundle, type Parcelable } from './os/bundle.ts';
 export { Handler, Looper } from './os/handler.ts';
 export { Log } from './os/log.ts';

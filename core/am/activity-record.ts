@@ -6,6 +6,7 @@ import type { Bundle } from '../os/bundle.ts';
 import { describeBundle } from '../os/parcel.ts';
 import type { Configuration } from '../res/configuration.ts';
 import type { SizeConfigurationBuckets } from '../res/size-buckets.ts';
+import { traceNameOf } from '../trace/class-name.ts';
 import { touch } from '../trace/record.ts';
 import type { RecordSnapshot, ValueNode } from '../trace/snapshot.ts';
 import { AppWindowToken } from '../wm/app-window-token.ts';
@@ -61,7 +62,7 @@ export class ActivityRecord {
   #described: readonly ValueNode[] | null = null;
 
   constructor(id: number, entry: ActivityEntry, intent: Intent, task: number, configuration: Configuration) {
-    this.traceLabel = entry.type.name;
+    this.traceLabel = traceNameOf(entry.type);
     this.token = { id, traceLabel: this.traceLabel };
     this.entry = entry;
     this.intent = intent;

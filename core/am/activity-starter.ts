@@ -1,6 +1,7 @@
 import { Intent } from '../ipc/intent.ts';
 import type { ActivityEntry } from '../ipc/package.ts';
 import { Log } from '../os/log.ts';
+import { traceNameOf } from '../trace/class-name.ts';
 import { decide, traceCalls } from '../trace/record.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import { ActivityRecord, RESULT_CANCELED, type ResultTarget } from './activity-record.ts';
@@ -23,7 +24,7 @@ export class ActivityStarter {
     const existing = this.findReusable(entry, intent, resultTo !== null);
     decide('launch-mode', null, {
       outcome: existing ? 'reuse' : 'new',
-      activity: entry.type.name,
+      activity: traceNameOf(entry.type),
       launchMode: entry.launchMode,
     });
     if (existing) {

@@ -6,6 +6,7 @@ import type { Bundle } from '../os/bundle.ts';
 import { hook } from '../os/java-class.ts';
 import { Configuration } from '../res/configuration.ts';
 import type { Resources } from '../res/resources.ts';
+import { traceNameOf } from '../trace/class-name.ts';
 import { callback, labelOf } from '../trace/record.ts';
 import { PhoneWindow } from '../view/phone-window.ts';
 import type { Activity } from './activity.ts';
@@ -61,7 +62,7 @@ export class ActivityInstance {
   private stopped = false;
 
   constructor(activity: Activity, thread: ActivityThread, record: ActivityClientRecord) {
-    const { name } = record.entry.type;
+    const name = traceNameOf(record.entry.type);
     this.activity = activity;
     this.thread = thread;
     this.record = record;
@@ -211,7 +212,7 @@ export class ActivityInstance {
     body();
     if (this.called) return;
     const { entry } = this.record;
-    const name = method === 'onConfigurationChanged' ? entry.type.name : componentName(entry);
+    const name = method === 'onConfigurationChanged' ? traceNameOf(entry.type) : componentName(entry);
     throw new SuperNotCalledException(`Activity ${name} did not call through to super.${method}()`);
   }
 }

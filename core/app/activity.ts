@@ -1,5 +1,6 @@
 import { ScenarioError } from '../errors.ts';
 import type { Intent } from '../ipc/intent.ts';
+import { requireFunction } from '../os/arguments.ts';
 import type { Bundle } from '../os/bundle.ts';
 import { javaClass } from '../os/java-class.ts';
 import { IllegalStateException } from '../os/throwable.ts';
@@ -10,15 +11,18 @@ import {
   screenOrientationNumber,
 } from '../res/screen-orientation.ts';
 import { quote } from '../suggest.ts';
+import { traceNameOf } from '../trace/class-name.ts';
 import type { PhoneWindow } from '../view/phone-window.ts';
 import { View } from '../view/view.ts';
 import { instanceOf, isAttached, labelOfActivity } from './activity-instance.ts';
+import { requireBundle, requireCode } from './arguments.ts';
 import type { Application } from './components.ts';
 import { Context, execStartActivity, parcelIntent } from './context.ts';
 import type { WindowManager } from './display.ts';
 import type { FragmentManager } from './fragment/fragment-manager.ts';
 import type { Lifecycle } from './jetpack/lifecycle.ts';
 import type { ViewModelStore } from './jetpack/view-model-store.ts';
+import { tellApplication } from './lifecycle-callbacks.ts';
 import { messages } from './messages.ts';
 
 const WINDOW_HIERARCHY_TAG = 'android:viewHierarchyState';
@@ -41,6 +45,7 @@ export class Activity extends Context {
   onCreate(savedInstanceState: Bundle | null): void {
     const instance = instanceOf(this);
     instance.host.restore(savedInstanceState ?? null, instance.lastNonConfigurationInstances);
+    tellApplication(this, (it) => it.onActivityCreated?.(this, savedInstanceState ?? null));
     instance.called = true;
   }
 
@@ -51,11 +56,13 @@ export class Activity extends Context {
 
   /** It is becoming visible. */
   onStart(): void {
+    tellApplication(this, (it) => it.onActivityStarted?.(this));
     instanceOf(this).called = true;
   }
 
   /** Follows `onStart` when there is saved state. The inherited method restores the views. */
   onRestoreInstanceState(savedInstanceState: Bundle): void {
+    requireBundle('onRestoreInstanceState', savedInstanceState);
     const hierarchy = savedInstanceState.getBundle(WINDOW_HIERARCHY_TAG);
     if (hierarchy) this.getWindow().restoreHierarchyState(hierarchy);
   }
@@ -67,6 +74,7 @@ export class Activity extends Context {
 
   /** It is coming to the front. */
   onResume(): void {
+    tellApplication(this, (it) => it.onActivityResumed?.(this));
     instanceOf(this).called = true;
   }
 
@@ -83,17 +91,21 @@ export class Activity extends Context {
 
   /** It is leaving the front. The next activity waits for this, so be quick. */
   onPause(): void {
+    tellApplication(this, (it) => it.onActivityPaused?.(this));
     instanceOf(this).called = true;
   }
 
   /** Put here what the next instance will need. The inherited method saves the fragments and the views that have ids. */
   onSaveInstanceState(outState: Bundle): void {
+    requireBundle('onSaveInstanceState', outState);
     outState.putBundle(WINDOW_HIERARCHY_TAG, this.getWindow().saveHierarchyState());
     instanceOf(this).host.save(outState);
+    tellApplication(this, (it) => it.onActivitySaveInstanceState?.(this, outState));
   }
 
   /** It is no longer visible. */
   onStop(): void {
+    tellApplication(this, (it) => it.onActivityStopped?.(this));
     instanceOf(this).called = true;
   }
 
@@ -104,6 +116,7 @@ export class Activity extends Context {
 
   /** This instance is done, because it is finishing or being replaced. A killed process gets no call. */
   onDestroy(): void {
+    tellApplication(this, (it) => it.onActivityDestroyed?.(this));
     instanceOf(this).called = true;
   }
 
@@ -187,6 +200,10 @@ export class Activity extends Context {
     return this.getApplicationContext<T>();
   }
 
+  getLocalClassName(): string {
+    return traceNameOf(this.constructor);
+  }
+
   /** The intent that started it. It survives a relaunch and the death of the process. */
   getIntent(): Intent {
     return instanceOf(this).record.intent;
@@ -203,7 +220,7 @@ export class Activity extends Context {
 
   /** Opens an activity whose result will come to `onActivityResult` under this request code. */
   startActivityForResult(intent: Intent, requestCode: number): void {
-    execStartActivity(this, intent, requestCode);
+    execStartActivity(this, intent, requireCode('startActivityForResult', requestCode));
   }
 
   /** Sets what `finish()` will hand back. */
@@ -250,6 +267,7 @@ export class Activity extends Context {
 
   /** An app's code is always on the main thread here, so `action` runs at once. */
   runOnUiThread(action: () => void): void {
+    requireFunction('runOnUiThread', action);
     action();
   }
 

@@ -6,12 +6,15 @@ import type { ActivityThread } from './activity-thread.ts';
 import { Application, type ContentProvider, Service } from './components.ts';
 import { attachBaseContext } from './context.ts';
 import { attempt } from './exceptions.ts';
+import type { ActivityLifecycleCallbacks } from './lifecycle-callbacks.ts';
 
 /** A process's components other than activities: its Application, services and providers. */
 export class ComponentHost {
   application: Application = new Application();
   readonly services = new Map<ComponentEntry, Service>();
   readonly providers: ContentProvider[] = [];
+  /** Replaced, never modified, so one may unregister while it is being called. */
+  lifecycleCallbacks: readonly ActivityLifecycleCallbacks[] = [];
   private readonly thread: ActivityThread;
 
   constructor(thread: ActivityThread) {

@@ -1,8 +1,11 @@
+import { ScenarioError } from '../errors.ts';
 import { Intent } from '../ipc/intent.ts';
 import type { ComponentClass } from '../ipc/package.ts';
 import { javaClass } from '../os/java-class.ts';
 import type { Configuration } from '../res/configuration.ts';
 import { baseOf, Context } from './context.ts';
+import type { ActivityLifecycleCallbacks } from './lifecycle-callbacks.ts';
+import { messages } from './messages.ts';
 
 /** One per process, created before any activity or service in it. It is never relaunched. */
 export class Application extends Context {
@@ -10,6 +13,19 @@ export class Application extends Context {
 
   /** Called for every change, whatever the manifest says. */
   onConfigurationChanged(_newConfig: Configuration): void {}
+
+  registerActivityLifecycleCallbacks(callbacks: ActivityLifecycleCallbacks): void {
+    const { components, facts, process } = baseOf(this).thread;
+    if (!facts.hasLifecycleCallbacks) {
+      throw new ScenarioError(messages.tooNew('ActivityLifecycleCallbacks', 14, process.kernel.api));
+    }
+    components.lifecycleCallbacks = [...components.lifecycleCallbacks, callbacks];
+  }
+
+  unregisterActivityLifecycleCallbacks(callbacks: ActivityLifecycleCallbacks): void {
+    const { components } = baseOf(this).thread;
+    components.lifecycleCallbacks = components.lifecycleCallbacks.filter((other) => other !== callbacks);
+  }
 }
 
 /** A component without a window. Use `startForeground` to keep its process from being killed early. */

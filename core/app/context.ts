@@ -1,6 +1,7 @@
 import { ScenarioError } from '../errors.ts';
 import type { ActivityToken } from '../ipc/application-thread.ts';
 import { Intent } from '../ipc/intent.ts';
+import { Looper } from '../os/handler.ts';
 import { javaClass } from '../os/java-class.ts';
 import { Log } from '../os/log.ts';
 import type { Resources } from '../res/resources.ts';
@@ -70,6 +71,10 @@ export class Context {
 
   getPackageName(): string {
     return baseOf(this).thread.pkg.name;
+  }
+
+  getMainLooper(): Looper {
+    return Looper.getMainLooper();
   }
 
   /** The process's one Application, which outlives every activity. */

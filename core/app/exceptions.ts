@@ -1,5 +1,6 @@
 import { ScenarioError } from '../errors.ts';
-import { RuntimeException, Throwable } from '../os/throwable.ts';
+import { causeChain, RuntimeException, Throwable } from '../os/throwable.ts';
+import { messages } from './messages.ts';
 
 /** The app has misused the framework. */
 export class AndroidRuntimeException extends RuntimeException {
@@ -51,4 +52,11 @@ export function attempt<T>(what: () => string, body: () => T): T {
     if (error instanceof ScenarioError || error instanceof SuperNotCalledException) throw error;
     throw new RuntimeException(`Unable to ${what()}: ${error}`, error);
   }
+}
+
+/** Java would not compile a call to a missing method, so it is the scenario's fault and no crash of the app. */
+export function refuseMissingMethod(error: Error): void {
+  const root = causeChain(error).at(-1);
+  const problem = root instanceof TypeError ? /^.* is not a function/.exec(root.message) : null;
+  if (problem) throw Object.assign(new ScenarioError(messages.noSuchMethod(problem[0])), { cause: root });
 }

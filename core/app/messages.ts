@@ -21,5 +21,17 @@ export const messages = {
     en: `A dialog needs the activity that it belongs to, but got ${given}. Pass this or, in a fragment, this.requireActivity().`,
     'zh-cn': `对话框需要它所属的 Activity，但收到的是 ${given}。请传入 this；在 Fragment 里则传入 this.requireActivity()。`,
   }),
+  bundleLeftOut: (method: string): Text => ({
+    en: `super.${method} needs the Bundle that your method was given. Write ${method}(state) { super.${method}(state); … }.`,
+    'zh-cn': `super.${method} 需要你的方法收到的那个 Bundle。请写成 ${method}(state) { super.${method}(state); … }。`,
+  }),
+  notCode: (call: string, given: string): Text => ({
+    en: `${call} needs a whole number as its request code, but got ${given}.`,
+    'zh-cn': `${call} 的请求码必须是整数，但收到的是 ${given}。`,
+  }),
+  noSuchMethod: (problem: string): Text => ({
+    en: `${problem}. Check the spelling. The simulator has only part of Android’s API: the Scenario API page lists it.`,
+    'zh-cn': `${problem}。请检查拼写。模拟器只提供 Android API 的一部分，完整列表见场景 API 参考页。`,
+  }),
   systemService: { en: 'system service', 'zh-cn': '系统服务' },
 };

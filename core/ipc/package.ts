@@ -1,6 +1,7 @@
 import type { Facts } from '../platform/facts.ts';
 import type { ResourceTable } from '../res/resources.ts';
 import type { ScreenOrientation } from '../res/screen-orientation.ts';
+import { traceNameOf } from '../trace/class-name.ts';
 
 /** The system only compares classes; the app's process is the one that instantiates them. */
 export type ComponentClass<T extends object = object> = new () => T;
@@ -40,7 +41,7 @@ export interface ActivityEntry extends ComponentEntry {
 
 /** `com.example.app.Counter` */
 export function qualifiedName({ pkg, type }: ComponentEntry): string {
-  return `${pkg.name}.${type.name}`;
+  return `${pkg.name}.${traceNameOf(type)}`;
 }
 
 /** `{com.example.app/com.example.app.Counter}`, as `ComponentName.toShortString()`. */

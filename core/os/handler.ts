@@ -15,6 +15,10 @@ export class Looper {
   static getMainLooper(): Looper {
     return new Looper(currentThread().process.main);
   }
+
+  static myLooper(): Looper {
+    return Looper.getMainLooper();
+  }
 }
 
 /** Runs code later on the app's main thread. What it has queued dies with the process, not with an activity. */

@@ -5,6 +5,7 @@ import { requireDuration, requireFunction } from '../os/arguments.ts';
 import { DEFAULT_LEVEL, LEVELS, type Level } from '../platform/levels.ts';
 import { MODELS, type ModelName } from '../platform/models.ts';
 import { oneOf, quote } from '../suggest.ts';
+import { traceNameOf } from '../trace/class-name.ts';
 import { formatLogLine, logcatLines } from '../trace/logcat.ts';
 import { replaceText, scrollView, tapView, textOf, typeInto, type ViewSelector } from '../view/input.ts';
 import type { View } from '../view/view.ts';
@@ -75,7 +76,7 @@ export class Device extends DeviceControls {
     const { am } = machineOf(this);
     const entry = am.packages.flatMap((pkg) => pkg.activities).find(({ type }) => type === activity);
     if (!entry) throw new ScenarioError(messages.notInstalled(quote(activity)));
-    this.actInSystem('launch', activity.name, options, () => {
+    this.actInSystem('launch', traceNameOf(activity), options, () => {
       am.processes.crash = null;
       am.starter.startFromLauncher(entry);
     });
@@ -83,17 +84,17 @@ export class Device extends DeviceControls {
 
   /** Presses Back. It goes to the top window, which may be a dialog. */
   back(options: ActionOptions = {}): void {
-    const hand = handOf(this);
-    hand.act('back', null, options, () => {
-      if (!machineOf(this).am.wm.display.screenOn) return;
-      const [top] = windowsOnScreen(machineOf(this), true);
-      if (top)
-        hand.send(
-          top.app.process.main,
-          'ViewRootImpl.key',
-          () => top.root.handle && top.root.params.onBackPressed?.(),
-        );
-    });
+    const [machine, hand] = [machineOf(this), handOf(this)];
+    const press = (): void => {
+      const [top] = machine.am.wm.display.screenOn ? windowsOnScreen(machine, true) : [];
+      if (!top) return;
+      hand.send(
+        top.app.process.main,
+        'ViewRootImpl.key',
+        () => top.root.handle && top.root.params.onBackPressed?.(),
+      );
+    };
+    hand.act('back', null, options, () => machine.am.wm.cover.dispatchInput(press));
   }
 
   /** Presses Home. */
@@ -182,7 +183,7 @@ export class Device extends DeviceControls {
   callbacks(type?: abstract new (...args: never[]) => object): string[] {
     const events = machineOf(this).kernel.trace.events(handOf(this).since);
     return events
-      .filter(({ kind, className }) => kind === 'callback' && (!type || className === type.name))
+      .filter(({ kind, className }) => kind === 'callback' && (!type || className === traceNameOf(type)))
       .map(({ className, method }) => (type ? method : `${className}.${method}`));
   }
 
@@ -192,13 +193,16 @@ export class Device extends DeviceControls {
   }
 
   #touch(method: string, selector: ViewSelector, options: ActionOptions, input: (view: View) => void): void {
-    const hand = handOf(this);
-    const found = findOnScreen(machineOf(this), selector, true);
-    const { app, root, view } = found;
-    const holds = (root.params.token && app.activities.get(root.params.token)?.instance.activity) ?? null;
-    hand.act(method, view.getId() ?? view.constructor.name, options, () =>
-      hand.send(app.process.main, 'ViewRootImpl.touch', () => root.handle && input(view), { holds }),
-    );
+    const [machine, hand] = [machineOf(this), handOf(this)];
+    const aimedAt = findOnScreen(machine, selector, true);
+    const deliver = (): void => {
+      // A relaunch has replaced the window if the touch had to wait.
+      const { app, root, view } = aimedAt.root.handle ? aimedAt : findOnScreen(machine, selector, true);
+      const holds = (root.params.token && app.activities.get(root.params.token)?.instance.activity) ?? null;
+      hand.send(app.process.main, 'ViewRootImpl.touch', () => root.handle && input(view), { holds });
+    };
+    const name = aimedAt.view.getId() ?? aimedAt.view.constructor.name;
+    hand.act(method, name, options, () => machine.am.wm.cover.dispatchInput(deliver));
   }
 }
 

@@ -4,6 +4,7 @@ import { ProcessController } from '../am/process-controller.ts';
 import type { Zygote } from '../am/process-record.ts';
 import { ActivityThread } from '../app/activity-thread.ts';
 import { ApplicationThread } from '../app/application-thread.ts';
+import { refuseMissingMethod } from '../app/exceptions.ts';
 import type { AppPackage } from '../ipc/package.ts';
 import { blockingProxy, oneWayProxy } from '../os/binder.ts';
 import { Kernel } from '../os/kernel.ts';
@@ -71,8 +72,10 @@ export class Machine {
     os.stock = pkg.stock;
     if (!pkg.stock) {
       os.onUncaught = (thrown) => {
-        this.crash = thrown instanceof Error ? thrown : new Error(String(thrown));
-        app.crash(this.crash);
+        const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+        refuseMissingMethod(error);
+        this.crash = error;
+        app.crash(error);
       };
     }
     this.threads = [...this.apps, app];

@@ -9,6 +9,7 @@ import { parseConfigChanges } from '../res/config-flags.ts';
 import { ResourceTable } from '../res/resources.ts';
 import { parseScreenOrientation } from '../res/screen-orientation.ts';
 import { oneOf } from '../suggest.ts';
+import { nameApart } from '../trace/class-name.ts';
 import { HAND, LAUNCHER, SYSTEM_SERVER, SYSTEM_UI } from '../trace/events.ts';
 import type { ActivitySpec, AppSpec, ComponentSpec, Properties } from './app-spec.ts';
 import { demand, requireBoolean, requireOptions } from './checks.ts';
@@ -86,7 +87,9 @@ export function parsePackage(
     lists.activities.push(parseActivity(asSpec(activity, Activity, ACTIVITY_KEYS), pkg, spec.properties));
   lists.services.push(...parseComponents('services', spec.services, Service, pkg));
   lists.providers.push(...parseComponents('providers', spec.providers, ContentProvider, pkg));
-  refuseDuplicates([...installed, pkg].flatMap((app) => [...app.activities, ...app.services]));
+  const components = [...installed, pkg].flatMap((app) => [...app.activities, ...app.services]);
+  refuseDuplicates(components);
+  nameApart(components.flatMap((entry) => (entry.pkg.stock ? [] : [entry.type])));
   return pkg;
 }
 

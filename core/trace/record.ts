@@ -1,4 +1,5 @@
 import { currentThread, runningThread, type Thread } from '../os/thread.ts';
+import { traceNameOf } from './class-name.ts';
 import type { Details, EventKind, Labelled, TraceEvent } from './events.ts';
 import type { Slice } from './trace.ts';
 
@@ -113,7 +114,7 @@ export function touch(slice: Slice): void {
 function definedIn(target: object, method: string): string {
   let owner: object | null = target;
   while (owner && !Object.hasOwn(owner, method)) owner = Object.getPrototypeOf(owner);
-  return (owner ?? target).constructor.name;
+  return traceNameOf((owner ?? target).constructor);
 }
 
 /**
@@ -129,7 +130,10 @@ export function callback<T>(
 ): T {
   const thread = currentThread();
   // A listener written as an object literal has no class of its own.
-  const name = { className: target.constructor === Object ? family : target.constructor.name, method };
+  const name = {
+    className: target.constructor === Object ? family : traceNameOf(target.constructor),
+    method,
+  };
   const kind = thread.process.stock ? 'call' : 'callback';
   const event = record(thread, kind, `${family}.${method}`, name, labelOf(target) ?? name.className, {
     definedIn: definedIn(target, method),

@@ -1,3 +1,4 @@
+import { requireFunction } from '../os/arguments.ts';
 import type { Parcelable } from '../os/bundle.ts';
 import { classNameOf, hook, javaClass } from '../os/java-class.ts';
 import type { SparseArray } from '../os/sparse-array.ts';
@@ -92,6 +93,7 @@ export class View extends ViewNode {
   }
 
   setOnClickListener(listener: ((view: View) => void) | null): void {
+    if (listener !== null) requireFunction('setOnClickListener', listener);
     this.#onClick = listener;
   }
 

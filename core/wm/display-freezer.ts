@@ -13,8 +13,15 @@ export class DisplayFreezer extends ScreenCover {
   /** Once they have timed out, windows are not waited for again in this freeze. */
   private windowsTimedOut = false;
   private frozenAt = 0;
+  private readonly heldInput: (() => void)[] = [];
   /** What let go of the freeze last, for the log. */
   lastFinishedSource = 'new-config';
+
+  /** Input is frozen with the screen, so it reaches the windows that are there after the thaw. */
+  override dispatchInput(deliver: () => void): void {
+    if (this.held) this.heldInput.push(deliver);
+    else deliver();
+  }
 
   begin(): void {
     this.startFreezingDisplay();
@@ -96,6 +103,7 @@ export class DisplayFreezer extends ScreenCover {
   dismiss(): void {
     this.animateAway();
     this.wm.handler.send('ScreenRotationAnimation.end', () => this.finish(), { delay: TURN_ANIMATION });
+    for (const deliver of this.heldInput.splice(0)) deliver();
   }
 
   private get frozenApps(): AppWindowToken[] {

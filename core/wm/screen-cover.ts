@@ -31,6 +31,11 @@ export abstract class ScreenCover {
     );
   }
 
+  /** Runs `deliver` when a touch or a key may reach a window. */
+  dispatchInput(deliver: () => void): void {
+    deliver();
+  }
+
   /** The display is about to turn or change size. */
   abstract begin(): void;
   /** Sees to it that the activity manager fetches the configuration that the display is waiting for. */

@@ -34,6 +34,11 @@ export const CLIENT_FACTS = {
     },
     (api) => api >= 18,
   ),
+  hasLifecycleCallbacks: fact(
+    'Application.registerActivityLifecycleCallbacks',
+    { en: 'ActivityLifecycleCallbacks exists', 'zh-cn': '提供 ActivityLifecycleCallbacks' },
+    (api) => api >= 14,
+  ),
   callsOnBackPressed: fact(
     'Activity.onBackPressed',
     { en: 'Back calls an overridden onBackPressed', 'zh-cn': '按返回键会调用重写的 onBackPressed' },

@@ -1,0 +1,22 @@
+interface Class {
+  readonly name: string;
+}
+
+const aliases = new WeakMap<Class, string>();
+
+/** What the trace calls a class. */
+export function traceNameOf(type: Class): string {
+  return aliases.get(type) ?? type.name;
+}
+
+/** A factory can make classes with one name, or none. Each gets its own: `Spy`, `Spy$2`, `Anonymous`. */
+export function nameApart(types: readonly Class[]): void {
+  const taken = new Set<string>();
+  for (const type of types) {
+    const base = type.name || 'Anonymous';
+    let name = traceNameOf(type) || base;
+    for (let n = 2; taken.has(name); n++) name = `${base}$${n}`;
+    taken.add(name);
+    aliases.set(type, name);
+  }
+}
