@@ -29,12 +29,12 @@ export class ActivityLauncher {
     r.app = app;
     app.hasShownUi = true;
     r.launchCount++;
-    r.configuration = configuration.current;
+    r.configuration = configuration.seenBy(r.entry.pkg);
     this.am.processes.updateOomAdj();
     this.am.delivery.launch(r, {
       entry: r.entry,
       intent: r.intent.parcelled(),
-      config: configuration.current,
+      config: r.configuration,
       state: r.icicle && parcelCopy(r.icicle),
       mail: andResume ? r.takeMail() : NO_MAIL,
       notResumed: !andResume,

@@ -17,7 +17,7 @@ export class ActivityRelauncher {
 
   /** Compares what the activity last heard with what is true now. Returns false if it is being relaunched. */
   ensureActivityConfiguration(r: ActivityRecord, globalChanges: number): boolean {
-    const config = this.am.configuration.current;
+    const config = this.am.configuration.seenBy(r.entry.pkg);
     if (r.configuration === config || r.finishing || this.isSkipped(r)) return true;
 
     const previous = r.configuration;

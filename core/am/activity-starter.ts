@@ -127,7 +127,13 @@ export class ActivityStarter {
   private addRecord(entry: ActivityEntry, intent: Intent): ActivityRecord {
     const { history, kernel, configuration } = this.am;
     const task = history.records.find((r) => r.entry.pkg === entry.pkg)?.task ?? kernel.nextSerial('task');
-    const record = new ActivityRecord(kernel.nextSerial('token'), entry, intent, task, configuration.current);
+    const record = new ActivityRecord(
+      kernel.nextSerial('token'),
+      entry,
+      intent,
+      task,
+      configuration.seenBy(entry.pkg),
+    );
     history.push(record);
     return record;
   }

@@ -1,9 +1,11 @@
 import { Intent } from '../ipc/intent.ts';
+import type { AppPackage } from '../ipc/package.ts';
 import { Log } from '../os/log.ts';
 import type { OsProcess } from '../os/thread.ts';
 import { SecurityException } from '../os/throwable.ts';
 import { Config, describeFlags } from '../res/config-flags.ts';
 import { Configuration } from '../res/configuration.ts';
+import { applySizeOverride } from '../res/screen-configuration.ts';
 import { decide, touch, traceCalls } from '../trace/record.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import type { ActivityRecord } from './activity-record.ts';
@@ -20,6 +22,10 @@ export class GlobalConfiguration {
   constructor(am: ActivityManagerService, initial: Configuration) {
     this.am = am;
     this.current = initial;
+  }
+
+  seenBy(pkg: AppPackage): Configuration {
+    return applySizeOverride(this.current, pkg.facts);
   }
 
   /** The first trigger. The window manager passes `null`, which means "ask me for the values". */
@@ -97,7 +103,7 @@ export class GlobalConfiguration {
     Log.i(this.am.logTag, `Config changes=${(changes >>> 0).toString(16)} ${config}`);
     for (const app of this.am.processes.attached) {
       this.am.processes.deliver(app, 'configuration', () =>
-        this.am.delivery.processConfiguration(app, config),
+        this.am.delivery.processConfiguration(app, this.seenBy(app.pkg)),
       );
     }
     this.broadcast(Intent.ACTION_CONFIGURATION_CHANGED);

@@ -45,8 +45,9 @@ export class OomAdjuster {
     return app === this.previous && facts.hasPreviousProcess ? 'previous' : 'cached';
   }
 
+  /** This goes by the process's state, which a started service lifts even where it does not lift the adjustment. */
   isCached(app: ProcessRecord): boolean {
-    return STEPS[this.computePriority(app)] >= STEPS.cached;
+    return STEPS[this.computePriority(app)] >= STEPS.cached && this.am.services.runningIn(app).length === 0;
   }
 
   /** The least important process that the user cannot see; among equals, the first of `apps`. */

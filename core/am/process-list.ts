@@ -47,7 +47,7 @@ export class ProcessList {
   attachApplication(app: ProcessRecord): void {
     const { configuration, services, stack, visibility, wm } = this.am;
     app.attached = true;
-    app.thread.bindApplication(configuration.current, wm.display.rotation);
+    app.thread.bindApplication(configuration.seenBy(app.pkg), wm.display.rotation);
     stack.resumeTopActivity();
     if (stack.resumed) visibility.ensureActivitiesVisible(null);
     services.attachApplication(app);

@@ -97,3 +97,14 @@ describe.each(LEVELS)('API %i', (api) => {
     expect([ran, phone.text('note')]).toEqual([[], 'milk']);
   });
 });
+
+test('on API 34 a started service keeps a background process hearing of changes', () => {
+  class Sync extends Service {}
+  const phone = running(34, { activities: [A], services: [Sync] });
+  phone.onActivity(A, (it) => it.startService(new Intent(it, Sync)));
+  phone.install({ activities: [B] });
+  phone.launch(B);
+  phone.home();
+  phone.setFontScale(1.3);
+  expect(phone.callbacks(Sync)).toEqual(['onConfigurationChanged']);
+});

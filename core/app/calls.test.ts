@@ -87,3 +87,16 @@ test.each([10, 18, 22, 29])('API %i holds a touch back until the thaw', (api) =>
   phone.rotate(90);
   expect(tapped).toEqual(['Slow#2']);
 });
+
+test.each([
+  [34, [843, 387, 411]],
+  [35, [891, 411, 411]],
+])('on API 37, target %i sees the size %j', (targetSdk, size) => {
+  const phone = running(37, { targetSdk, activities: [A] });
+  phone.rotate(90);
+  const sizeIn = (context) => {
+    const config = context.getResources().getConfiguration();
+    return [config.screenWidthDp, config.screenHeightDp, config.smallestScreenWidthDp];
+  };
+  expect(phone.onActivity(A, (it) => [sizeIn(it), sizeIn(it.getApplication())])).toEqual([size, size]);
+});

@@ -2,6 +2,7 @@ import { FRAME } from '../ipc/transitions.ts';
 import type { IWindow, LayoutParams, Surface, WindowHandle } from '../ipc/window-session.ts';
 import { oneWayProxy } from '../os/binder.ts';
 import { Configuration } from '../res/configuration.ts';
+import { applySizeOverride } from '../res/screen-configuration.ts';
 import type { Labelled } from '../trace/events.ts';
 import { traceCalls } from '../trace/record.ts';
 import type { View, ViewRoot } from '../view/view.ts';
@@ -102,7 +103,9 @@ export class ViewRootImpl implements ViewRoot, IWindow {
     const last = this.lastConfiguration;
     this.lastConfiguration = config;
     if (last && last.diffPublicOnly(config) !== 0)
-      this.view?.dispatchConfigurationChanged(new Configuration(config));
+      this.view?.dispatchConfigurationChanged(
+        new Configuration(applySizeOverride(config, this.thread.facts)),
+      );
   }
 
   private post(topic: string, run: () => void, delay = 0): void {

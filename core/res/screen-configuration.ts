@@ -52,22 +52,37 @@ export function computeScreenConfiguration(
   config.screenLayout &= Configuration.SCREENLAYOUT_LAYOUTDIR_MASK;
   config.screenLayout |= computeScreenLayout(panel, rotation, facts);
   config.metricsDpi = panel.densityDpi;
-  if (facts.configurationHasSize) {
-    const size = appSize(panel, rotation, facts);
-    config.screenWidthDp = size.width;
-    config.screenHeightDp = size.height;
-    config.smallestScreenWidthDp = Math.min(appSize(panel, 0, facts).width, appSize(panel, 1, facts).width);
-  }
+  if (facts.configurationHasSize) setSize(config, panel, rotation, facts);
   if (facts.configurationHasDensity) config.densityDpi = panel.densityDpi;
   if (facts.configurationHasRotation) config.rotation = rotation;
   return config;
 }
 
-function turned(panel: Panel, rotation: Rotation): Size {
+const overridden = new WeakMap<Configuration, Configuration>();
+
+/** The device's configuration as an app with these facts sees it. The same object in gives the same one out. */
+export function applySizeOverride(config: Configuration, facts: Facts): Configuration {
+  if (!facts.overridesSizeForOldApps) return config;
+  const known = overridden.get(config);
+  if (known) return known;
+  const forApp = new Configuration(config);
+  setSize(forApp, { width: config.screenWidthDp, height: config.screenHeightDp }, 0, facts);
+  overridden.set(config, forApp);
+  return forApp;
+}
+
+function setSize(config: Configuration, panel: Size, rotation: Rotation, facts: Facts): void {
+  const size = appSize(panel, rotation, facts);
+  config.screenWidthDp = size.width;
+  config.screenHeightDp = size.height;
+  config.smallestScreenWidthDp = Math.min(appSize(panel, 0, facts).width, appSize(panel, 1, facts).width);
+}
+
+function turned(panel: Size, rotation: Rotation): Size {
   return rotation % 2 === 0 ? panel : { width: panel.height, height: panel.width };
 }
 
-function withoutNavigationBar(panel: Panel, rotation: Rotation): Size {
+function withoutNavigationBar(panel: Size, rotation: Rotation): Size {
   const { width, height } = turned(panel, rotation);
   const atSide = width > height && height < FIXED_NAVIGATION_BAR_DP;
   return atSide
@@ -75,7 +90,7 @@ function withoutNavigationBar(panel: Panel, rotation: Rotation): Size {
     : { width, height: height - NAVIGATION_BAR_DP };
 }
 
-function appSize(panel: Panel, rotation: Rotation, facts: Facts): Size {
+function appSize(panel: Size, rotation: Rotation, facts: Facts): Size {
   if (facts.configurationIncludesBars) return turned(panel, rotation);
   const { width, height } = withoutNavigationBar(panel, rotation);
   return { width, height: height - STATUS_BAR_DP };

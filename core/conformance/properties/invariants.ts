@@ -58,7 +58,7 @@ const oneResumed: Invariant = (world) => {
 
 const visibleAreCurrent: Invariant = (world) => {
   const { display, system } = world.state;
-  const current = essenceOf(world.phone.configuration);
+  const current = essenceOf(world.configuration);
   const visible = system.records.filter((record) => record.visible && display.screenOn);
   return living(world)
     .filter((life) => visible.some(({ token }) => token === life.token) && life.configuration !== current)

@@ -1,7 +1,10 @@
 import { LimitError, ScenarioError } from '../../errors.ts';
 import { type Activity, Device, Intent } from '../../index.ts';
+import { type Facts, factsFor } from '../../platform/facts.ts';
 import type { Level } from '../../platform/levels.ts';
 import type { ModelName } from '../../platform/models.ts';
+import type { Configuration } from '../../res/configuration.ts';
+import { applySizeOverride } from '../../res/screen-configuration.ts';
 import type { ActivitySpec } from '../../scenario/app-spec.ts';
 import { reportOf } from '../../scenario/remote.ts';
 import type { Snapshot } from '../../trace/snapshot.ts';
@@ -33,16 +36,23 @@ export class World {
   /** What was last typed into each activity, by its record's token. */
   readonly notes = new Map<number, string>();
   #classes: ProbeClass[];
+  #facts: Facts;
   #typed = 0;
 
   constructor({ api, model, targetSdk, activities, slowness }: Plan) {
     this.#classes = activities.map((_, index) => probeClass('ABC'[index], this.lives, slowness));
+    this.#facts = factsFor(api, targetSdk);
     this.phone = new Device({ api, model });
     this.phone.install({
       targetSdk,
       activities: activities.map((manifest, index) => ({ ...manifest, class: this.#classes[index] })),
     });
     this.phone.launch(this.#classes[0]);
+  }
+
+  /** The device's configuration, as the app should see it. */
+  get configuration(): Configuration {
+    return applySizeOverride(this.phone.configuration, this.#facts);
   }
 
   get state(): Snapshot {

@@ -39,6 +39,14 @@ export const CONFIGURATION_FACTS = {
     },
     (api, targetSdk) => api >= 35 && targetSdk >= 35,
   ),
+  overridesSizeForOldApps: fact(
+    'ConfigurationContainer.applySizeOverrideIfNeeded',
+    {
+      en: 'The system takes the bars out of the size again for this app',
+      'zh-cn': '系统会为这个应用重新从尺寸中扣除系统栏',
+    },
+    (api, targetSdk) => api >= 35 && targetSdk < 35,
+  ),
   screenLayoutFrom: fact(
     'DisplayContent.computeScreenAppConfiguration',
     {
