@@ -6,6 +6,7 @@ import { describeBundle } from '../os/parcel.ts';
 import type { Configuration } from '../res/configuration.ts';
 import { touch } from '../trace/record.ts';
 import type { InstanceSnapshot, ValueNode } from '../trace/snapshot.ts';
+import type { View } from '../view/view.ts';
 import type { NonConfigurationInstances } from './activity-host.ts';
 import type { ActivityInstance } from './activity-instance.ts';
 import { attempt } from './exceptions.ts';
@@ -25,6 +26,10 @@ export class ActivityClientRecord {
   /** A change that came while it was paused, to be told after the next resume. */
   newConfig: Configuration | null = null;
   lastNonConfigurationInstances: NonConfigurationInstances | null = null;
+  /** The old instance's window, while `recreate()` keeps it on screen. */
+  pendingRemoveWindow: View | null = null;
+  /** The relaunch under way is the app's own doing. */
+  onlyLocalRequest = false;
   visibleFromServer = false;
   isTopResumed = false;
   reportedTopResumed = false;

@@ -83,12 +83,11 @@ export class ActivityShutdown {
   }
 
   handleDestroyActivity(r: ActivityClientRecord, finishing: boolean, retain: boolean): void {
-    const { activityClient, receivers, windows } = this.thread;
+    const { activityClient, receivers } = this.thread;
     const { instance } = r;
     instance.finished ||= finishing;
     this.performDestroyActivity(r, retain);
-    if (instance.windowAdded) windows.removeView(instance.window.getDecorView());
-    windows.closeAll(r.token, qualifiedName(r.entry));
+    this.removeWindows(r);
     receivers.removeContextRegistrations(instance.activity, `Activity ${qualifiedName(r.entry)}`);
     if (!retain) this.thread.activities.delete(r.token);
     touch('apps');
@@ -104,6 +103,23 @@ export class ActivityShutdown {
       );
     r.attempt('destroy', () => r.instance.performDestroy());
     r.lifecycleState = 'ON_DESTROY';
+  }
+
+  cleanUpPendingRemoveWindow(r: ActivityClientRecord): void {
+    if (r.pendingRemoveWindow) this.thread.windows.removeView(r.pendingRemoveWindow);
+    r.pendingRemoveWindow = null;
+  }
+
+  private removeWindows(r: ActivityClientRecord): void {
+    const { facts, windows } = this.thread;
+    const decor = r.instance.windowAdded ? r.instance.window.getDecorView() : null;
+    this.cleanUpPendingRemoveWindow(r);
+    if (decor && r.onlyLocalRequest && facts.recreateKeepsWindow) {
+      r.pendingRemoveWindow = decor;
+      return;
+    }
+    if (decor) windows.removeView(decor);
+    windows.closeAll(r.token, qualifiedName(r.entry));
   }
 
   private savesOnStop(r: ActivityClientRecord, when: string): boolean {

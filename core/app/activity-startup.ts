@@ -67,14 +67,16 @@ export class ActivityStartup {
 
   /** The window is added only now, after `onResume`. */
   handleResumeActivity(r: ActivityClientRecord, report: boolean): void {
-    const { activityClient, configuration, handler } = this.thread;
+    const { activityClient, configuration, handler, shutdown } = this.thread;
     if (r.paused && !r.instance.finished) this.performResumeActivity(r);
     if (!r.instance.finished) {
       this.addWindow(r);
+      shutdown.cleanUpPendingRemoveWindow(r);
       if (r.newConfig) configuration.performActivityConfigurationChanged(r, r.newConfig);
       r.newConfig = null;
       r.visibleFromServer = true;
     }
+    r.onlyLocalRequest = false;
     handler.remove('ActivityThread.Idler', r);
     handler.send('ActivityThread.Idler', () => activityClient.activityIdle(r.token), {
       delay: FRAME,

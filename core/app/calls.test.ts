@@ -1,4 +1,15 @@
-import { Activity, Application, Build, Button, Device, Handler, Looper, SystemClock } from 'android';
+import {
+  Activity,
+  Application,
+  Build,
+  Button,
+  Device,
+  Dialog,
+  Handler,
+  Looper,
+  SystemClock,
+  View,
+} from 'android';
 import { expect, test } from 'vitest';
 import { ScenarioError } from '../errors.ts';
 import { A, B, running, start } from '../scenario/testing.ts';
@@ -100,3 +111,29 @@ test.each([
   };
   expect(phone.onActivity(A, (it) => [sizeIn(it), sizeIn(it.getApplication())])).toEqual([size, size]);
 });
+
+test.each([18, 22, 29, 34])(
+  'on API %i recreate() keeps the old window and its dialog only up to 22',
+  (api) => {
+    class Content extends View {
+      onDetachedFromWindow() {}
+    }
+    class Host extends Activity {
+      onCreate(saved) {
+        super.onCreate(saved);
+        this.setContentView(new Content());
+      }
+    }
+    const phone = running(api, { activities: [Host] });
+    phone.onActivity(Host, (it) => {
+      new Dialog(it).show();
+      it.recreate();
+    });
+    const calls = phone.callbacks();
+    expect(calls).toContain('Content.onDetachedFromWindow');
+    expect(calls.indexOf('Content.onDetachedFromWindow') > calls.indexOf('Host.onResume')).toBe(api < 29);
+    expect(phone.logcat().includes('WindowLeaked')).toBe(api >= 29);
+    phone.rotate(90);
+    expect(phone.logcat()).toContain('WindowLeaked');
+  },
+);

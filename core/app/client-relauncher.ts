@@ -74,6 +74,7 @@ export class ClientRelauncher {
     this.thread.configuration.applyPendingConfiguration(request.config);
     r.instance.configChangeFlags |= request.changes;
     r.instance.changingConfigurations = true;
+    r.onlyLocalRequest = request.config === null;
     this.handleRelaunchActivityInner(r, request);
   }
 

@@ -34,6 +34,14 @@ export const CLIENT_FACTS = {
     },
     (api) => api >= 18,
   ),
+  recreateKeepsWindow: fact(
+    'ActivityThread.handleDestroyActivity',
+    {
+      en: 'recreate() keeps the old window until the new one is added, and leaves dialogs open',
+      'zh-cn': 'recreate() 会把旧窗口保留到新窗口添加之后，并且不会关闭对话框',
+    },
+    (api) => api >= 18 && api < 29,
+  ),
   hasLifecycleCallbacks: fact(
     'Application.registerActivityLifecycleCallbacks',
     { en: 'ActivityLifecycleCallbacks exists', 'zh-cn': '提供 ActivityLifecycleCallbacks' },
