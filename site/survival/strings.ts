@@ -23,9 +23,9 @@ export const PLACE_NAMES: Record<Place, Text> = {
 };
 
 export const ORDEAL_NAMES: Record<Ordeal, Text> = {
-  home: { en: 'Home and back', 'zh-cn': '离开再回来' },
+  home: { en: 'Home and return', 'zh-cn': '离开再回来' },
   rotate: { en: 'Rotation', 'zh-cn': '旋转' },
   discard: { en: 'Instance discarded', 'zh-cn': '实例被丢弃' },
   kill: { en: 'Process killed', 'zh-cn': '进程被杀' },
-  finish: { en: 'Activity finished', 'zh-cn': 'Activity 结束' },
+  finish: { en: 'Activity finished', 'zh-cn': '页面结束' },
 };

@@ -29,4 +29,4 @@ const phone = new Device();
 phone.install(app);
 phone.launch(Atlas);
 phone.rotate(90);
-expect(phone.logcat()).not.toContain('Screen frozen for +1s');
+expect(phone.text('cities')).toBe('Lagos, Lima, Lhasa');
