@@ -7,7 +7,7 @@ export const strings = {
   }),
   noDevice: { en: 'No device yet', 'zh-cn': '还没有设备' },
   freeze: { en: 'Frozen: a screenshot', 'zh-cn': '已冻屏：这是截图' },
-  transition: { en: 'Transition: a screenshot', 'zh-cn': '过渡中：这是截图' },
+  transition: { en: 'Transition: a screenshot', 'zh-cn': '转场中：这是截图' },
   screenOff: { en: 'The screen is off', 'zh-cn': '屏幕已关闭' },
   wake: { en: 'Wake the screen', 'zh-cn': '点亮屏幕' },
   backKey: { en: 'System back key', 'zh-cn': '系统返回键' },

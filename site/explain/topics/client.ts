@@ -20,8 +20,8 @@ export const CLIENT_TOPICS: Entries = {
     ],
     'ComponentHost.handleStopService': ['The service is destroyed and forgotten.', 'Service 被销毁并移除。'],
     'ActivityStartup.handleLaunchActivity': [
-      'The process catches up with any newer Configuration, then launches {subject}.',
-      '进程先应用尚未处理的新 Configuration，再启动 {subject}。',
+      'The process launches {subject}; on all but the oldest versions, it first catches up with any newer Configuration.',
+      '进程启动 {subject}；除了最早的版本，都会先应用尚未处理的新 Configuration。',
     ],
     'ActivityStartup.performLaunchActivity': [
       'A new object of the class is made for {subject}, attached to its record and sent onCreate.',
@@ -45,7 +45,7 @@ export const CLIENT_TOPICS: Entries = {
     ],
     'ActivityStartup.handleTopResumedActivityChanged': [
       'The process notes whether {subject} is on top, and tells it if it is resumed.',
-      '进程记下 {subject} 是否位于最前台；如果它处于 resumed 状态，就通知它。',
+      '进程记下 {subject} 是否位于最前台；如果它处于已恢复状态，就通知它。',
     ],
     'ActivityThread.Idler': [
       'The main thread has nothing left to do after resuming {subject}, so it tells the system.',
@@ -76,8 +76,8 @@ export const CLIENT_TOPICS: Entries = {
       '销毁 {subject} 并移除它的窗口；遗留的窗口或广播接收器会被报告为泄漏。',
     ],
     'ActivityShutdown.performDestroyActivity': [
-      '{subject} is taken down from wherever it is, and in a relaunch its retained objects are collected first.',
-      '不论 {subject} 处于什么状态，都让它一路走到销毁；如果是重建，会先收走要保留的对象。',
+      '{subject} is taken down from wherever it is, and in a relaunch its retained objects are collected just before onDestroy.',
+      '不论 {subject} 处于什么状态，都让它一路走到销毁；如果是重建，会在 onDestroy 之前收走要保留的对象。',
     ],
     'ViewRootImpl.touch': [
       'The input reaches the window, on the app’s main thread.',
@@ -90,8 +90,8 @@ export const CLIENT_TOPICS: Entries = {
   }),
   ...inChapter('saved-state', {
     'ActivityShutdown.callActivityOnStop': [
-      '{subject} gets onStop, and the target SDK decides on which side of it any save falls.',
-      '对 {subject} 调用 onStop；如果要保存状态，放在它之前还是之后由目标版本决定。',
+      '{subject} gets onStop, and the version and the target SDK decide on which side of it any save falls.',
+      '对 {subject} 调用 onStop；如果要保存状态，放在它之前还是之后由系统版本和目标 SDK 决定。',
     ],
     'ActivityShutdown.callActivityOnSaveInstanceState': [
       'An empty Bundle is made for {subject} to fill, and is kept in its record in this process.',
@@ -104,15 +104,15 @@ export const CLIENT_TOPICS: Entries = {
           cases: {
             'before onPause': [
               '{subject} may come back, so it saves, which on this version with target SDK {targetSdk} happens before onPause.',
-              '{subject} 可能还会回来，所以要保存状态；在这个版本、目标版本为 {targetSdk} 时，保存发生在 onPause 之前。',
+              '{subject} 可能还会回来，所以要保存状态；在这个版本、目标 SDK 为 {targetSdk} 时，保存发生在 onPause 之前。',
             ],
             'before onStop': [
               '{subject} may come back, so it saves, which on this version with target SDK {targetSdk} happens before onStop.',
-              '{subject} 可能还会回来，所以要保存状态；在这个版本、目标版本为 {targetSdk} 时，保存发生在 onStop 之前。',
+              '{subject} 可能还会回来，所以要保存状态；在这个版本、目标 SDK 为 {targetSdk} 时，保存发生在 onStop 之前。',
             ],
             'after onStop': [
               '{subject} may come back, so it saves, which on this version with target SDK {targetSdk} happens after onStop.',
-              '{subject} 可能还会回来，所以要保存状态；在这个版本、目标版本为 {targetSdk} 时，保存发生在 onStop 之后。',
+              '{subject} 可能还会回来，所以要保存状态；在这个版本、目标 SDK 为 {targetSdk} 时，保存发生在 onStop 之后。',
             ],
             'while still shown': [
               '{subject} is still visible, so it saves its state but gets no onStop.',
@@ -136,8 +136,8 @@ export const CLIENT_TOPICS: Entries = {
       },
     },
     'StopInfo.run': [
-      'The stop of {subject} is reported in a message of its own, after the callbacks have returned.',
-      '{subject} 的停止要等回调都返回之后，用单独的一条消息报告给系统。',
+      'The callbacks have returned, so the stop of {subject} is reported to the system.',
+      '回调都已返回，于是向系统报告 {subject} 已停止。',
     ],
     'binder-size': {
       cases: {
@@ -151,7 +151,7 @@ export const CLIENT_TOPICS: Entries = {
         ],
         logged: [
           'At about {size} bytes the Bundle is over Binder’s {limit}, which for this old target SDK is only logged.',
-          'Bundle 约有 {size} 字节，超过 Binder 的 {limit} 字节上限；因为目标版本较低，只记一条日志。',
+          'Bundle 约有 {size} 字节，超过 Binder 的 {limit} 字节上限；因为目标 SDK 较低，只记一条日志。',
         ],
         crash: [
           'At about {size} bytes the Bundle is over Binder’s {limit}, so the app crashes.',
@@ -241,7 +241,7 @@ export const CLIENT_TOPICS: Entries = {
     ],
     'Transitions.requestStartTransition': [
       'The shell’s own thread takes up the request, and starts the transition.',
-      'Shell 自己的线程接手这个请求，开始过渡。',
+      'Shell 自己的线程接手这个请求，开始转场。',
     ],
     'Transitions.onFinish': ['The shell’s animation has run to its end.', 'Shell 的动画播放完毕。'],
     'ViewRootImpl.setView': [

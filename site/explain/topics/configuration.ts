@@ -62,7 +62,7 @@ export const CONFIGURATION_TOPICS: Entries = {
       cases: {
         changed: [
           'The global Configuration changes in {changed}, and becomes number {seq}.',
-          '全局 Configuration 的 {changed} 发生变化，序号变为 {seq}。',
+          '全局 Configuration 的 {changed} 发生变化，序列号变为 {seq}。',
         ],
         same: [
           'The new values equal the old, so the Configuration stays as it is and no process is told.',
@@ -132,7 +132,7 @@ export const CONFIGURATION_TOPICS: Entries = {
   ...inChapter('relaunch', {
     'ActivityRelauncher.relaunchActivity': [
       'The system keeps its record of {subject}, and sends the app one order to replace the instance.',
-      '系统保留 {subject} 的记录，只向应用发一条命令，让它替换实例。',
+      '系统保留 {subject} 的记录，只向应用发一条指令，让它替换实例。',
     ],
     'and-resume': {
       cases: {

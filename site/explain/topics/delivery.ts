@@ -4,13 +4,13 @@ import { type Entries, inChapter, type Sentence } from '../entry.ts';
 function arrives(en: string, zhCn: string): Sentence {
   return [
     `The order to ${en} arrives on a Binder thread, which queues it for the main thread.`,
-    `${zhCn}的命令到达 Binder 线程，由它排进主线程的队列。`,
+    `${zhCn}的指令到达 Binder 线程，由它排进主线程的队列。`,
   ];
 }
 
 /** The same order when its turn comes. */
 function handled(en: string, zhCn: string): Sentence {
-  return [`The main thread reaches the order to ${en}.`, `主线程开始处理${zhCn}的命令。`];
+  return [`The main thread reaches the order to ${en}.`, `主线程开始处理${zhCn}的指令。`];
 }
 
 export const DELIVERY_TOPICS: Entries = {
@@ -81,11 +81,11 @@ export const DELIVERY_TOPICS: Entries = {
   ...inChapter('transactions', {
     'ClientLifecycleManager.scheduleTransaction': [
       'The system packs its order as a transaction, {subject}, and sends it without waiting.',
-      '系统把命令打包成事务（{subject}）发出，不等待结果。',
+      '系统把指令打包成事务（{subject}）发出，不等待结果。',
     ],
     'IApplicationThread.scheduleTransaction': [
       'The transaction arrives on a Binder thread, where its items may prepare before it is queued for the main thread.',
-      '事务到达 Binder 线程，各个条目可以先做准备，然后事务排进主线程的队列。',
+      '事务到达 Binder 线程，各个 Item 可以先做准备，然后事务排进主线程的队列。',
     ],
     'H.EXECUTE_TRANSACTION': [
       'The main thread reaches the transaction {subject}.',
@@ -93,15 +93,15 @@ export const DELIVERY_TOPICS: Entries = {
     ],
     'TransactionExecutor.execute': [
       'A transaction runs its callback items first, then takes the activity to its final state, if it names one.',
-      '事务先执行回调条目；如果指定了最终状态，再把 Activity 带到那里。',
+      '事务先执行回调项；如果指定了最终状态，再把 Activity 带到那里。',
     ],
     'TransactionExecutor.executeCallbacks': [
       'The transaction’s callback items run in order.',
-      '事务的回调条目依次执行。',
+      '事务的回调项依次执行。',
     ],
     'TransactionExecutor.executeLifecycleState': [
-      'The last item names only a destination, and the executor supplies the steps that lead there.',
-      '最后一个条目只指明终点，中间的步骤由执行器补上。',
+      'The lifecycle item names only a destination, and the executor supplies the steps that lead there.',
+      '生命周期项只指明终点，中间的步骤由执行器补上。',
     ],
     'TransactionExecutor.cycleToPath': [
       'The executor walks {subject} through the lifecycle states on the way to its target.',
@@ -121,55 +121,55 @@ export const DELIVERY_TOPICS: Entries = {
     },
     'LaunchActivityItem.execute': [
       'This item creates the instance of {subject}, and takes it no further than onCreate.',
-      '这个条目创建 {subject} 的实例，只执行到 onCreate 为止。',
+      '这个 Item 创建 {subject} 的实例，只执行到 onCreate 为止。',
     ],
     'ActivityRelaunchItem.execute': [
-      'This item destroys the old instance of {subject} and creates a new one, as far as onCreate.',
-      '这个条目销毁 {subject} 的旧实例并创建新实例，执行到 onCreate 为止。',
+      'This item destroys the old instance of {subject} and creates a new one, as far as onCreate, unless it was merged into an earlier relaunch.',
+      '这个 Item 销毁 {subject} 的旧实例并创建新实例，执行到 onCreate 为止；若已并入前一次重建，则什么也不做。',
     ],
     'ConfigurationChangeItem.execute': [
       'This item gives the new Configuration to the process as a whole.',
-      '这个条目把新的 Configuration 交给整个进程。',
+      '这个 Item 把新的 Configuration 交给整个进程。',
     ],
     'ActivityConfigurationChangeItem.execute': [
       'This item gives the new Configuration to {subject}, which is being kept.',
-      '这个条目把新的 Configuration 交给被保留的 {subject}。',
+      '这个 Item 把新的 Configuration 交给被保留的 {subject}。',
     ],
     'ActivityResultItem.execute': [
       'This item gives {subject} the result that it was waiting for.',
-      '这个条目把 {subject} 在等的结果交给它。',
+      '这个 Item 把 {subject} 在等的结果交给它。',
     ],
     'NewIntentItem.execute': [
       'This item gives a new intent to the existing {subject}.',
-      '这个条目把新的 Intent 交给已有的 {subject}。',
+      '这个 Item 把新的 Intent 交给已有的 {subject}。',
     ],
     'WindowVisibilityItem.execute': [
       'This item shows or hides {subject} without resuming it.',
-      '这个条目显示或隐藏 {subject}，但不让它回到前台。',
+      '这个 Item 显示或隐藏 {subject}，但不让它回到前台。',
     ],
     'TopResumedActivityChangeItem.execute': [
       'This item gives {subject} the top position, or takes it away.',
-      '这个条目把最前台的位置交给 {subject}，或者从它那里收回。',
+      '这个 Item 把最前台的位置交给 {subject}，或者从它那里收回。',
     ],
     'StartActivityItem.execute': [
       'This item leaves {subject} started: visible, but not resumed.',
-      '这个条目让 {subject} 停在已启动状态：可见，但不在前台。',
+      '这个 Item 让 {subject} 停在已启动状态：可见，但不在前台。',
     ],
     'ResumeActivityItem.execute': [
       'This item leaves {subject} resumed, and reports that to the system.',
-      '这个条目让 {subject} 停在 resumed 状态，并报告给系统。',
+      '这个 Item 让 {subject} 停在已恢复状态，并报告给系统。',
     ],
     'PauseActivityItem.execute': [
       'This item leaves {subject} paused.',
-      '这个条目让 {subject} 停在暂停状态。',
+      '这个 Item 让 {subject} 停在暂停状态。',
     ],
     'StopActivityItem.execute': [
       'This item leaves {subject} stopped, and has its saved state sent to the system.',
-      '这个条目让 {subject} 停在停止状态，并把它保存的状态发给系统。',
+      '这个 Item 让 {subject} 停在停止状态，并把它保存的状态发给系统。',
     ],
     'DestroyActivityItem.execute': [
       'This item destroys the instance of {subject}.',
-      '这个条目销毁 {subject} 的实例。',
+      '这个 Item 销毁 {subject} 的实例。',
     ],
   }),
 };

@@ -32,7 +32,7 @@ export const FRAGMENT_TOPICS: Entries = {
     ],
     'Fragment.onResume': [
       '{subject} follows its activity into the resumed state.',
-      '{subject} 跟随 Activity 进入 resumed 状态。',
+      '{subject} 跟随 Activity 进入已恢复状态。',
     ],
     'Fragment.onPause': [
       '{subject} pauses, because its activity is pausing or it is being removed.',
@@ -105,7 +105,7 @@ export const FRAGMENT_TOPICS: Entries = {
     ],
     'ViewModelProvider.get': [
       'The provider looks in its owner’s store, which outlives a relaunch but not the process.',
-      'ViewModelProvider 在所有者的 ViewModelStore 里查找；它能挺过重建，但挺不过进程死亡。',
+      'ViewModelProvider 在所有者的 ViewModelStore 里查找；它能挺过重建，但挺不过进程被杀。',
     ],
     'ViewModelProvider.reuses': {
       cases: {

@@ -68,8 +68,8 @@ export const ORIENTATION_TOPICS: Entries = {
       '传感器或设置有了变化，窗口管理器检查屏幕是否该旋转。',
     ],
     'WindowManagerService.updateRotationUnchecked': [
-      'If the rotation turns out to change, a new Configuration is called for; otherwise the windows are just laid out.',
-      '如果方向确实变了，就请求新的 Configuration；否则只做一次窗口布局。',
+      'If the rotation turns out to change, a new Configuration is called for; otherwise, at most, the windows are laid out.',
+      '如果方向确实变了，就请求新的 Configuration；否则至多做一次窗口布局。',
     ],
     'DisplayRotation.updateRotationUnchecked': [
       'This asks the policy for a rotation and, if it is a new one, covers the screen and waits for a new Configuration.',
@@ -122,7 +122,7 @@ export const ORIENTATION_TOPICS: Entries = {
       cases: {
         ignored: [
           'The screen is {smallestWidth} dp at its narrowest and the app targets {targetSdk}, so its request for “{requested}” is ignored.',
-          '屏幕最小宽度为 {smallestWidth} dp，应用的目标版本是 {targetSdk}，所以它请求的“{requested}”被忽略。',
+          '屏幕最小宽度为 {smallestWidth} dp，应用的目标 SDK 是 {targetSdk}，所以它请求的“{requested}”被忽略。',
         ],
         honoured: [
           'A large screen would ignore “{requested}”, but this app is exempt: as a game, by opting out, or by the user’s choice.',

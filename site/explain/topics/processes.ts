@@ -8,7 +8,7 @@ export const PROCESS_TOPICS: Entries = {
     ],
     'IActivityManager.attachApplication': [
       'The new process reports to the system, and hands over the Binder through which it takes orders.',
-      '新进程向系统报到，并交出用来接收命令的 Binder。',
+      '新进程向系统报到，并交出用来接收指令的 Binder。',
     ],
     'ProcessList.attachApplication': [
       'The system binds the application, then starts whatever was waiting for this process.',
@@ -22,7 +22,7 @@ export const PROCESS_TOPICS: Entries = {
     ],
     'ActivityStopper.activityStopped': [
       'If {subject} was stopping, it is now STOPPED, and the system holds the state that outlives the process.',
-      '如果 {subject} 正在停止，它现在就是 STOPPED，能挺过进程死亡的那份状态由系统保管。',
+      '如果 {subject} 正在停止，它现在就是 STOPPED，能挺过进程被杀的那份状态由系统保管。',
     ],
     'Activity.DESTROY_ACTIVITIES': [
       '“Don’t keep activities” is on, so any activity that is stopped and hidden loses its instance.',
@@ -74,7 +74,7 @@ export const PROCESS_TOPICS: Entries = {
     ],
     'ActiveServices.stopService': [
       'The service is told to stop, and no longer raises its process’s priority.',
-      'Service 收到停止的命令，不再提升所在进程的优先级。',
+      'Service 收到停止的指令，不再提升所在进程的优先级。',
     ],
     'ActiveServices.restart': [
       'A sticky service was killed with its process, so the system starts it again, without an intent.',

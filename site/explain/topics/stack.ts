@@ -60,7 +60,7 @@ export const STACK_TOPICS: Entries = {
     ],
     'ActivityStack.startPausing': [
       '{subject} becomes PAUSING and is told to pause.',
-      '{subject} 进入 PAUSING 状态，并收到暂停的命令。',
+      '{subject} 进入 PAUSING 状态，并收到暂停的指令。',
     ],
     'pause-handshake': {
       cases: {
@@ -95,8 +95,8 @@ export const STACK_TOPICS: Entries = {
       '{subject} 还没有实例，等它的进程就绪后就启动它。',
     ],
     'ActivityLauncher.realStartActivity': [
-      'The process is ready, so it is told to launch {subject}, with the Configuration and any saved state.',
-      '进程已就绪，系统命令它启动 {subject}，并附上 Configuration 和保存过的状态。',
+      'The process is ready, so it is told to launch {subject}, with any saved state.',
+      '进程已就绪，系统通知它启动 {subject}；如果有保存过的状态，也一并附上。',
     ],
     'ActivityStack.completeResume': [
       'The system counts {subject} as resumed without waiting for the app, and starts to wait for it to go idle.',
@@ -128,7 +128,7 @@ export const STACK_TOPICS: Entries = {
     ],
     'ActivityStopper.stopActivity': [
       '{subject} becomes STOPPING and is told to stop.',
-      '{subject} 进入 STOPPING 状态，并收到停止的命令。',
+      '{subject} 进入 STOPPING 状态，并收到停止的指令。',
     ],
     'Activity.STOP_TIMEOUT': [
       '{subject} has not reported its stop in time, so it counts as stopped, with no new saved state.',

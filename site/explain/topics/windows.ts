@@ -2,8 +2,8 @@ import { type Entries, inChapter } from '../entry.ts';
 
 export const WINDOW_TOPICS: Entries = inChapter('freeze', {
   'DisplayFreezer.startFreezingDisplay': [
-    'Unless it is already frozen or off, the screen is covered with a screenshot, so that nobody sees half-drawn windows.',
-    '只要屏幕亮着且尚未冻结，就用一张截图盖住它，免得用户看到画了一半的窗口。',
+    'Unless it is already frozen or off, the screen is held on a still picture, so that nobody sees half-drawn windows.',
+    '只要屏幕亮着且尚未冻结，就让画面定住，免得用户看到画了一半的窗口。',
   ],
   'DisplayFreezer.startAppFreezingScreen': [
     'The freeze will also wait for {subject}, whose present windows no longer count as drawn.',
@@ -26,12 +26,12 @@ export const WINDOW_TOPICS: Entries = inChapter('freeze', {
     },
   },
   'DisplayFreezer.dismiss': [
-    'The screenshot starts to animate away and reveal the new picture.',
-    '截图开始以动画退场，露出新的画面。',
+    'The still picture gives way to the new one, with an animation on all but the oldest versions.',
+    '静止的画面让位给新画面；除了最早的版本，都伴有动画。',
   ],
   'ScreenRotationAnimation.end': [
-    'The animation is over, so the screenshot goes and any rotation that was put off is considered again.',
-    '动画结束，截图被移除，之前被推迟的旋转会重新考虑。',
+    'The still picture is gone, and any rotation that was put off is considered again.',
+    '静止的画面已撤去，之前被推迟的旋转会重新考虑。',
   ],
   'WindowManager.WINDOW_FREEZE_TIMEOUT': [
     'Some window has taken too long to draw, so the freeze stops waiting for windows.',
@@ -48,43 +48,43 @@ export const WINDOW_TOPICS: Entries = inChapter('freeze', {
 
   'TransitionController.requestStartTransition': [
     'The window manager covers the screen with a screenshot and asks the shell, in SystemUI, to start a transition.',
-    '窗口管理器用截图盖住屏幕，并请 SystemUI 中的 Shell 开始一次过渡。',
+    '窗口管理器用截图盖住屏幕，并请 SystemUI 中的 Shell 开始一次转场。',
   ],
   'TransitionController.applyDisplayChangeIfNeeded': [
     'Now that the shell has started the transition, the display’s change and its new Configuration can be applied.',
-    'Shell 已经开始过渡，现在可以应用屏幕的变化和新的 Configuration 了。',
+    'Shell 已经开始转场，现在可以应用屏幕的变化和新的 Configuration 了。',
   ],
   'TransitionController.tryFinish': [
     'After each layout, the sync checks whether everything in the transition has drawn.',
-    '每次布局之后，同步机制都会检查参与过渡的窗口是否都已画完。',
+    '每次布局之后，同步机制都会检查参与转场的窗口是否都已画完。',
   ],
   'transition-sync': {
     cases: {
       ready: [
         'Everything that it waits for has drawn, so the transition is ready to play.',
-        '要等的窗口都已画完，过渡可以播放了。',
+        '要等的窗口都已画完，转场可以播放了。',
       ],
       wait: [
         'The screenshot stays up while the transition waits for {waitingFor} to draw.',
-        '过渡还在等 {waitingFor} 画完，截图继续盖着。',
+        '转场还在等 {waitingFor} 画完，截图继续盖着。',
       ],
     },
   },
   'TransitionController.onTransactionReady': [
     'The wait is over, and the transition is handed to the shell to animate.',
-    '等待结束，过渡被交给 Shell 去播放动画。',
+    '等待结束，转场被交给 Shell 去播放动画。',
   ],
   'BLASTSyncEngine.timeout': [
     'Some window has taken too long to draw, so the transition plays without it.',
-    '有窗口迟迟没有画完，过渡不再等它，直接播放。',
+    '有窗口迟迟没有画完，转场不再等它，直接播放。',
   ],
   'ITransitionPlayer.requestStartTransition': [
     'The shell learns that a transition is wanted.',
-    'Shell 得知系统想要开始一次过渡。',
+    'Shell 得知系统想要开始一次转场。',
   ],
   'IWindowOrganizerController.startTransition': [
     'The shell tells the window manager to go ahead with the transition.',
-    'Shell 通知窗口管理器：可以开始过渡了。',
+    'Shell 通知窗口管理器：可以开始转场了。',
   ],
   'ITransitionPlayer.onTransitionReady': [
     'The shell receives the finished change and starts to animate from the screenshot to the new picture.',
@@ -146,7 +146,7 @@ export const WINDOW_TOPICS: Entries = inChapter('freeze', {
 
   'IWindowSession.addToDisplay': [
     'The window manager is given the new window {subject}, and checks the activity token that it carries, if any.',
-    '窗口管理器收到新窗口 {subject}；如果它带有 Activity 令牌，还要加以核对。',
+    '窗口管理器收到新窗口 {subject}；如果它带有 Activity 的 token，还要加以核对。',
   ],
   'IWindowSession.relayout': [
     '{subject} asks the window manager for a surface and for the Configuration to draw with.',
