@@ -23,11 +23,11 @@ export const strings = {
   }),
   agreed: (degrees: number): Text => ({
     en: `The sensor proposes ${degrees}°, and that is where the display is.`,
-    'zh-cn': `传感器建议 ${degrees}°，屏幕也正是这个方向。`,
+    'zh-cn': `传感器提议 ${degrees}°，屏幕也正是这个方向。`,
   }),
   overruled: (proposed: number, shown: number): Text => ({
     en: `The sensor proposes ${proposed}°, but the window manager has the display at ${shown}°.`,
-    'zh-cn': `传感器建议 ${proposed}°，但窗口管理器让屏幕停在 ${shown}°。`,
+    'zh-cn': `传感器提议 ${proposed}°，但窗口管理器让屏幕停在 ${shown}°。`,
   }),
   shake: { en: 'Shake', 'zh-cn': '摇一摇' },
   record: { en: 'Record a movement', 'zh-cn': '录制动作' },

@@ -43,3 +43,15 @@ const locked = ([10, 18, 29, 34] as const).map((api) => {
   return phone.rotation;
 });
 expect(locked).toEqual([90, 270, 270, 90]);
+
+// Only Android 2.3 lets sensorPortrait turn a phone upside down.
+const upsideDown = ([10, 18, 34] as const).map((api) => {
+  const phone = new Device({ api });
+  phone.install({
+    activities: [{ class: Reader, screenOrientation: 'sensorPortrait' }],
+  });
+  phone.launch(Reader);
+  phone.rotate(180);
+  return phone.rotation;
+});
+expect(upsideDown).toEqual([180, 0, 0]);
