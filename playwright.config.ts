@@ -14,7 +14,7 @@ const QUIET = [
 
 export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
-  workers: 1,
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
@@ -27,7 +27,7 @@ export default defineConfig({
   },
   projects: [
     { name: 'tests', testDir: 'e2e', testMatch: '*.spec.ts' },
-    { name: 'bench', testDir: 'e2e/bench', testMatch: '*.bench.ts', timeout: 600_000 },
+    { name: 'bench', testDir: 'e2e/bench', testMatch: '*.bench.ts', timeout: 600_000, workers: 1 },
   ],
   webServer: {
     command: 'node e2e/support/server.ts',

@@ -5,5 +5,12 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 
 export default defineConfig({
   resolve: { alias: { android: path('core/index.ts'), '@core': path('core'), '@site': path('site') } },
-  test: { include: ['{core,site,content,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+  test: {
+    testTimeout: 60_000,
+    projects: [
+      // These mock nothing, so they can share one loaded simulator instead of loading it for each file.
+      { extends: true, test: { name: 'core', include: ['{core,content}/**/*.test.ts'], isolate: false } },
+      { extends: true, test: { name: 'site', include: ['{site,scripts}/**/*.test.{ts,tsx}'] } },
+    ],
+  },
 });

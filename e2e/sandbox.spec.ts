@@ -111,7 +111,7 @@ test('markup from the sandbox stays text', async ({ page, problems }) => {
   const markup = '<b class=planted>x</b>';
   const cell = await Cell.first(page, '/playground/');
   const body = `this.setContentView(new TextView({ id: 'label', text: '${markup}' })); Log.d('${markup}', '${markup}');`;
-  await cell.run(`${app(body, `Object.defineProperty(Main, 'name', { value: '${markup}' });`)}
+  await cell.run(`${app(body).replace('extends Activity {', `$& static name = '${markup}';`)}
 console.log('${markup}');
 throw new Error('${markup}');`);
   for (const place of [cell.view('label'), cell.console, cell.alert])
