@@ -1,5 +1,5 @@
 import type { TraceEvent } from '@core/trace/events.ts';
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { pageUrl } from '../i18n.ts';
 import { eventTitle, shortName } from './describe.ts';
@@ -23,13 +23,16 @@ function Operands({ event }: { event: TraceEvent }): JSX.Element {
       {Object.entries(operands)
         .slice(0, MOST_OPERANDS)
         .map(([name, value]) => (
-          <span key={name} class="why-operand">
-            {`\u200b${shortName(name)}\u00a0`}
-            <b>{plain(value, LONGEST_OPERAND).replaceAll('|', '|\u200b') || '–'}</b>
-          </span>
+          <Fragment key={name}>
+            <span class="why-operand">
+              {`${shortName(name)}\u00a0`}
+              <b>{plain(value, LONGEST_OPERAND).replaceAll('|', '|\u200b') || '–'}</b>
+            </span>
+            {'\u200b'}
+          </Fragment>
         ))}
       <span class="why-operand why-outcome">
-        {'\u200b→\u00a0'}
+        {'→\u00a0'}
         <b>{shortName(outcome)}</b>
       </span>
     </>
