@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { CallbacksPanel } from './callbacks/CallbacksPanel.tsx';
 import { Guard } from './Guard.tsx';
-import { useLoaded } from './hooks.ts';
+import { useFollower, useLoaded } from './hooks.ts';
 import { loadedPanels, loadPanels } from './lazy-panels.ts';
 import { indexAfterKey } from './list-keys.ts';
 import { PANEL_NAMES, type PanelName } from './panel-names.ts';
@@ -72,12 +72,13 @@ function Panel({ name, ...props }: ViewerProps & { name: PanelName }): JSX.Eleme
 
 /** The panels of a trace behind tabs, over the timeline and Why. Its height never changes. */
 export function Inspector({
-  viewer,
+  viewer: leader,
   lang,
   panels = PANEL_NAMES,
   panel = panels[0],
   timeline = true,
 }: Props): JSX.Element {
+  const viewer = useFollower(leader);
   const [open, setOpen] = useState(panel);
   // Not the report itself, which a live sensor replaces many times a second.
   const events = viewer.events.value;

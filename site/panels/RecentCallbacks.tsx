@@ -2,6 +2,7 @@ import type { TraceEvent } from '@core/trace/events.ts';
 import type { JSX } from 'preact';
 import { isOverridden, shortName } from './describe.ts';
 import { Guard } from './Guard.tsx';
+import { useFollower } from './hooks.ts';
 import type { ViewerProps } from './props.ts';
 import { strings } from './strings.ts';
 import './panels.css';
@@ -46,12 +47,13 @@ function Lines({ viewer, lang }: ViewerProps): JSX.Element {
 }
 
 /** The newest callbacks, small enough to share a phone's screen with the simulated phone. */
-export function RecentCallbacks(props: ViewerProps): JSX.Element {
+export function RecentCallbacks({ viewer: leader, lang }: ViewerProps): JSX.Element {
+  const viewer = useFollower(leader);
   return (
-    <div class="recent" role="log" aria-label={strings.newest[props.lang]}>
+    <div class="recent" role="log" aria-label={strings.newest[lang]}>
       <div class="recent-lines">
-        <Guard lang={props.lang} data={props.viewer.events.value}>
-          <Lines {...props} />
+        <Guard lang={lang} data={viewer.events.value}>
+          <Lines viewer={viewer} lang={lang} />
         </Guard>
       </div>
     </div>

@@ -1,10 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { usePageId } from './hooks.ts';
+import { useRef } from 'preact/hooks';
+import { usePageId, useRecycledKeys } from './hooks.ts';
 import { indexAfterKey } from './list-keys.ts';
+import { ROW_REM, useViewport } from './use-viewport.ts';
 
-/** Must equal `.rows-row`'s height. */
-const ROW_REM = 1.5;
 const OVERSCAN = 4;
 /** What the server draws, not knowing the height. */
 const DEFAULT_ROWS = 14;
@@ -31,20 +30,6 @@ interface Props {
   readonly onKey?: (key: string) => boolean;
 }
 
-interface Viewport {
-  readonly top: number;
-  readonly rows: number;
-}
-
-const rowPixels = (): number =>
-  ROW_REM * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-
-/** Follows a step with as little scrolling as leaves a row to spare, and centres after a jump. */
-function scrollToShow({ scrollTop, clientHeight }: HTMLElement, top: number, height: number): number {
-  const nearest = Math.min(Math.max(scrollTop, top + 2 * height - clientHeight), top - height);
-  return Math.abs(nearest - scrollTop) > 2 * height ? top - (clientHeight - height) / 2 : nearest;
-}
-
 /** Rows of one height, of which only those in view exist. */
 export function VirtualList({
   role,
@@ -57,33 +42,9 @@ export function VirtualList({
   onKey,
 }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  const [viewport, setViewport] = useState<Viewport | null>(null);
   const selectedId = usePageId();
   const anchor = selected >= 0 ? selected : resting;
-
-  const measure = (): void => {
-    if (!box.current) return;
-    const height = rowPixels();
-    const [top, rows] = [
-      Math.floor(box.current.scrollTop / height),
-      Math.ceil(box.current.clientHeight / height),
-    ];
-    setViewport((old) => (old?.top === top && old.rows === rows ? old : { top, rows }));
-  };
-  useLayoutEffect(() => {
-    const element = box.current;
-    if (element && viewport) {
-      const height = rowPixels();
-      element.scrollTop = selected >= 0 ? scrollToShow(element, selected * height, height) : anchor * height;
-    }
-    measure();
-  }, [anchor, selected >= 0, viewport === null]);
-
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(measure);
-    if (box.current) observer.observe(box.current);
-    return () => observer.disconnect();
-  }, []);
+  const [viewport, onScroll] = useViewport(box, { count, anchor, isSelected: selected >= 0 });
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (onKey?.(event.key)) {
@@ -99,9 +60,10 @@ export function VirtualList({
 
   // Until a script can scroll it, the list simply starts near the anchor.
   const start = Math.min(selected >= 0 ? selected - 1 : resting, count - FEWEST_IN_VIEW);
-  const first = Math.max(0, viewport ? Math.min(viewport.top, count) - OVERSCAN : start);
-  const end = Math.min(count, first + (viewport ? viewport.rows + 2 * OVERSCAN : DEFAULT_ROWS));
+  const first = Math.max(0, viewport ? Math.min(Math.round(viewport.top), count) - OVERSCAN : start);
+  const end = Math.min(count, first + (viewport ? Math.ceil(viewport.rows) + 2 * OVERSCAN : DEFAULT_ROWS));
   const indexes = Array.from({ length: Math.max(0, end - first) }, (_, offset) => first + offset);
+  const keyOf = useRecycledKeys(first, end);
   const itemRole = role === 'tree' ? 'treeitem' : 'option';
   const frame = {
     role,
@@ -115,7 +77,7 @@ export function VirtualList({
     onClick: () => onSelect(index),
   });
   return (
-    <div ref={box} class="rows" {...frame} {...{ tabIndex: 0, onKeyDown }} onScroll={measure}>
+    <div ref={box} class="rows" {...frame} {...{ tabIndex: 0, onKeyDown, onScroll }}>
       <div
         class="rows-sheet"
         style={
@@ -124,7 +86,7 @@ export function VirtualList({
       >
         {indexes.map((index) => {
           const { class: name, ...rest } = row(index);
-          return <div key={index} class={`rows-row ${name}`} {...item(index)} {...rest} />;
+          return <div key={keyOf(index)} class={`rows-row ${name}`} {...item(index)} {...rest} />;
         })}
       </div>
     </div>

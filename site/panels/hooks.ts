@@ -1,4 +1,5 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { Viewer } from './viewer.ts';
 
 let issued = 0;
 
@@ -7,6 +8,26 @@ export function usePageId(): string | undefined {
   const [id, setId] = useState<string>();
   useEffect(() => setId(`panel-${++issued}`), []);
   return id;
+}
+
+/** A viewer for one part of a cell, which takes its turn with the others while a sensor streams. */
+export function useFollower(leader: Viewer): Viewer {
+  const follower = useMemo(() => new Viewer(leader), [leader]);
+  useLayoutEffect(() => follower.follow(leader), [follower]);
+  return follower;
+}
+
+/**
+ * Keys for the items drawn, from `first` up to `end`. An item that stays keeps its element. After a jump
+ * the new items take over the old elements, which is far cheaper than making and styling new ones.
+ */
+export function useRecycledKeys(first: number, end: number): (index: number) => number {
+  const drawn = useRef({ first, end, shift: 0 });
+  const last = drawn.current;
+  const jumped = first >= last.end || end <= last.first;
+  const shift = jumped ? last.shift + first - last.first : last.shift;
+  drawn.current = { first, end, shift };
+  return (index) => index - shift;
 }
 
 /** Calls `load` once it is `wanted`. The result is `null` until then, and `'failed'` without a network. */

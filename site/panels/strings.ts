@@ -1,7 +1,8 @@
 import type { Text } from '@core/text.ts';
 import type { PanelName } from './panel-names.ts';
 
-const count = (value: number): string => value.toLocaleString('en-US');
+/** Not `toLocaleString`, whose first call stalls the page while the browser loads its locale data. */
+const count = (value: number): string => `${value}`.replace(/\B(?=(\d{3})+$)/g, ',');
 
 export const panelTitles: Readonly<Record<PanelName, Text>> = {
   callbacks: { en: 'Callbacks', 'zh-cn': '回调' },

@@ -3,6 +3,7 @@ import { reportOf as deviceReport } from '@core/scenario/remote.ts';
 import { TRACE_LIMIT } from '@core/trace/events.ts';
 import { Activity, Device } from 'android';
 import { describe, expect, test } from 'vitest';
+import { Rota } from './rota.ts';
 import { action, callback, eventsOf, HELD, reportOf, stateWith, TestStage } from './test-support.ts';
 import { Viewer } from './viewer.ts';
 
@@ -163,7 +164,50 @@ describe('a live turn', () => {
     const [reduced, streamed] = [open(), open()];
     reduced.stage.still = true;
     reduced.viewer.append(turn);
-    streamed.viewer.append(turn, { replay: false });
+    streamed.viewer.append(turn, { streamed: true });
     expect([reduced.viewer.replay.value, streamed.viewer.replay.value]).toEqual([null, null]);
+  });
+});
+
+describe('followers', () => {
+  function following() {
+    const frames = [];
+    const rota = new Rota((task) => frames.push(task));
+    const { viewer } = open(blanks(2, 0));
+    const parts = [new Viewer(viewer), new Viewer(viewer)];
+    for (const part of parts) part.follow(viewer, rota);
+    const lengths = () => parts.map((part) => part.events.value.length);
+    return { viewer, parts, frames, lengths };
+  }
+
+  test('take a stream one to a frame, each skipping to the latest report', () => {
+    const { viewer, frames, lengths } = following();
+    viewer.append(reportOf(blanks(1, 2)), { streamed: true });
+    expect(lengths()).toEqual([2, 2]);
+    frames.shift()();
+    expect(lengths()).toEqual([3, 2]);
+    viewer.append(reportOf(blanks(1, 3)), { streamed: true });
+    frames.shift()();
+    expect(lengths()).toEqual([3, 4]);
+    frames.shift()();
+    expect([lengths(), frames]).toEqual([[4, 4], []]);
+  });
+
+  test('take any other report at once, and a waiting turn does not undo it', () => {
+    const { viewer, frames, lengths } = following();
+    viewer.append(reportOf(blanks(1, 2)), { streamed: true });
+    viewer.append(reportOf(blanks(1, 3)));
+    expect(lengths()).toEqual([4, 4]);
+    viewer.load(reportOf(blanks(1, 0)));
+    expect(lengths()).toEqual([1, 1]);
+    frames.shift()();
+    expect(lengths()).toEqual([1, 1]);
+  });
+
+  test('share one cursor with their leader, which making another leaves alone', () => {
+    const { viewer, parts } = following();
+    parts[0].seek(1);
+    const all = [viewer, parts[1], new Viewer(viewer)];
+    expect(all.map(({ cursor }) => cursor.value)).toEqual([1, 1, 1]);
   });
 });

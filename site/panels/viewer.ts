@@ -5,22 +5,26 @@ import { batch, computed, type ReadonlySignal, type Signal, signal } from '@prea
 import { lastTurn, livePace, readingPace, waitBefore } from './pace.ts';
 import { BROWSER_STAGE, Player, type Stage } from './player.ts';
 import { firstAppIn, type Palette, paletteFor } from './processes.ts';
+import { Rota } from './rota.ts';
 
 export interface Moment {
   readonly state: Snapshot;
   readonly time: number;
 }
 
+const PAGE_ROTA = new Rota();
 const NO_EVENTS: readonly TraceEvent[] = [];
 
 /** One device's trace and the reader's place in it. The phone and every panel draw from this alone. */
 export class Viewer {
   readonly #report = signal<DeviceReport | null>(null);
-  readonly #cursor = signal<number | null>(null);
-  readonly #playTime = signal<number | null>(null);
-  readonly #replay = signal<Moment | null>(null);
+  readonly #cursor: Signal<number | null>;
+  readonly #playTime: Signal<number | null>;
+  readonly #replay: Signal<Moment | null>;
   readonly #stage: Stage;
   readonly #player: Player;
+  /** Whether the latest report is one of a sensor's stream. */
+  #streamed = false;
 
   readonly report: ReadonlySignal<DeviceReport | null> = this.#report;
   readonly events: ReadonlySignal<readonly TraceEvent[]> = computed(
@@ -47,32 +51,53 @@ export class Viewer {
     return this.#playTime.value ?? event.time - waitBefore(this.events.value, this.index.value) / 2;
   });
   /** A turn that has just happened, which the phone alone is still acting out. */
-  readonly replay: ReadonlySignal<Moment | null> = this.#replay;
+  readonly replay: ReadonlySignal<Moment | null>;
   readonly playing: ReadonlySignal<boolean> = computed(() => this.#playTime.value !== null);
   readonly #firstApp = computed(() => firstAppIn(this.events.value));
   readonly palette: ReadonlySignal<Palette> = computed(() => paletteFor(this.#firstApp.value));
-  readonly speed: Signal<number> = signal(1);
+  readonly speed: Signal<number>;
 
-  constructor(report: DeviceReport | null = null, stage: Stage = BROWSER_STAGE) {
+  /** Made from another viewer, it shares that one's place in the trace. See `follow`. */
+  constructor(source: DeviceReport | Viewer | null = null, stage: Stage = BROWSER_STAGE) {
+    const leader = source instanceof Viewer ? source : null;
+    this.#cursor = leader ? leader.#cursor : signal(null);
+    this.#playTime = leader ? leader.#playTime : signal(null);
+    this.#replay = leader ? leader.#replay : signal(null);
+    this.#player = leader ? leader.#player : new Player(stage);
     this.#stage = stage;
-    this.#player = new Player(stage);
-    this.load(report);
+    this.replay = this.#replay;
+    this.speed = leader?.speed ?? signal(1);
+    if (source instanceof Viewer) this.#report.value = source.#report.peek();
+    else this.load(source);
+  }
+
+  /**
+   * Takes the leader's reports until the function that it returns is called. Streamed ones reach each
+   * follower in a frame of its own, since drawing a whole cell at once would stall a slow phone.
+   */
+  follow(leader: Viewer, rota: Rota = PAGE_ROTA): () => void {
+    const catchUp = (): void => {
+      this.#report.value = leader.#report.peek();
+    };
+    return leader.#report.subscribe(() => (leader.#streamed ? rota.add(catchUp) : catchUp()));
   }
 
   /** Shows another run, from its end. */
   load(report: DeviceReport | null): void {
     batch(() => {
       this.seek(null);
+      this.#streamed = false;
       this.#report.value = report && withinLimit(report, report.events);
     });
   }
 
-  /** Adds what a live action did, and goes to the end. */
-  append(report: DeviceReport, { replay = true }: { replay?: boolean } = {}): void {
+  /** Adds what a live action did, and goes to the end. A turn is acted out, unless a sensor streamed it. */
+  append(report: DeviceReport, { streamed = false }: { streamed?: boolean } = {}): void {
     batch(() => {
       if (this.rewound.value) this.seek(null);
+      this.#streamed = streamed;
       this.#report.value = withinLimit(report, joined(this.events.value, report.events));
-      if (replay && !this.#stage.prefersStill()) this.#actOut(lastTurn(report.events));
+      if (!streamed && !this.#stage.prefersStill()) this.#actOut(lastTurn(report.events));
     });
   }
 

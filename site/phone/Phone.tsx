@@ -3,6 +3,7 @@ import type { DisplaySnapshot } from '@core/trace/snapshot.ts';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Guard } from '../panels/Guard.tsx';
+import { useFollower } from '../panels/hooks.ts';
 import type { ViewerProps } from '../panels/props.ts';
 import { degreesOf, nearestAngle, proportions } from './geometry.ts';
 import { Screen } from './Screen.tsx';
@@ -68,10 +69,11 @@ function Device({ viewer, lang, onAction, heldAngle = null }: Props): JSX.Elemen
 
 /** The simulated device, in a square that stays the same size however it is turned. */
 export function Phone(props: Props): JSX.Element {
+  const viewer = useFollower(props.viewer);
   return (
     <div class="phone">
-      <Guard lang={props.lang} data={props.viewer.state.value}>
-        <Device {...props} />
+      <Guard lang={props.lang} data={viewer.state.value}>
+        <Device {...props} viewer={viewer} />
       </Guard>
     </div>
   );

@@ -69,7 +69,7 @@ export class LiveScenario {
       if (!state || !this.#runner?.alive) return;
       const action = typeof intent === 'function' ? intent(state) : intent;
       const report = await this.#runner.ask({ type: 'act', device: this.device.value, action });
-      if (this.outcome.value) batch(() => this.#append(report, action.type !== 'move'));
+      if (this.outcome.value) batch(() => this.#append(report, action.type === 'move'));
     });
   }
 
@@ -120,11 +120,11 @@ export class LiveScenario {
     return this.#runner.ask({ type: 'run', job });
   }
 
-  #append({ devices, output, failure }: RunReport, replay: boolean): void {
+  #append({ devices, output, failure }: RunReport, streamed: boolean): void {
     const news: DeviceReport | undefined = devices[this.device.value];
-    if (news) this.viewer.append(news, { replay });
+    if (news) this.viewer.append(news, { streamed });
     this.#traces.forEach((trace, index) => {
-      if (devices[index]) trace.append(devices[index], { replay: false });
+      if (devices[index]) trace.append(devices[index], { streamed: true });
     });
     if (output.length > 0) this.output.value = this.output.value.concat(output).slice(-OUTPUT_LIMIT);
     this.actionFailure.value = failure;

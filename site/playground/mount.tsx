@@ -1,5 +1,6 @@
 import { effect } from '@preact/signals';
 import { hydrate } from 'preact';
+import { afterPaint } from '../panels/rota.ts';
 import { keepSpare } from '../sandbox/pool.ts';
 import { followAddress } from './address.ts';
 import { CellView } from './CellView.tsx';
@@ -78,8 +79,4 @@ async function hydrateCell(root: HTMLElement, store: CellStore): Promise<void> {
   });
   new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting || store.rest()).observe(root);
   if (store.spec.examples) await followAddress(store, store.spec.examples);
-}
-
-function afterPaint(task: () => void): void {
-  requestAnimationFrame(() => setTimeout(task));
 }

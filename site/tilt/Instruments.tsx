@@ -2,8 +2,9 @@ import type { Level } from '@core/platform/levels.ts';
 import { rounded, wrap } from '@core/sensor/geometry.ts';
 import { limitsFor } from '@core/sensor/judges.ts';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { Guard } from '../panels/Guard.tsx';
+import { useFollower } from '../panels/hooks.ts';
 import type { ViewerProps } from '../panels/props.ts';
 import { showStage } from '../sensors/page-turns.ts';
 import type { Perform } from '../sensors/stream.ts';
@@ -46,7 +47,7 @@ function Readouts({ lang, viewer, root, lab }: PartProps): JSX.Element | null {
         <TiltDial {...dial} />
       </div>
       <Verdict lang={lang} state={state} />
-      <Plot lang={lang} history={lab.history.value} now={(viewer.selected.value ?? report).time} />
+      <Plot lang={lang} history={lab.history.peek()} now={(viewer.selected.value ?? report).time} />
     </>
   );
 }
@@ -92,14 +93,16 @@ function Recorded({ lang, viewer, lab, root, setApi }: PartProps): JSX.Element |
 /** The tilt lab's dials, plot and recorder, which a cell shows beside its phone. */
 export default function Instruments(props: Props): JSX.Element {
   const [lab] = useState(() => new Lab(props.viewer, props.perform));
-  useEffect(() => lab.watch(), [lab]);
+  useLayoutEffect(() => lab.watch(), [lab]);
+  // The lab must see every report, but need not draw every one.
+  const part = { ...props, lab, viewer: useFollower(props.viewer) };
   return (
     <div class="lab">
-      <Guard lang={props.lang} data={props.viewer.state.value}>
-        <Readouts {...props} lab={lab} />
+      <Guard lang={props.lang} data={part.viewer.state.value}>
+        <Readouts {...part} />
       </Guard>
-      <Buttons {...props} lab={lab} />
-      <Recorded {...props} lab={lab} />
+      <Buttons {...part} />
+      <Recorded {...part} />
     </div>
   );
 }

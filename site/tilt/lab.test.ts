@@ -24,7 +24,7 @@ function bench(api = 37) {
   };
   run(api);
   const lab = new Lab(viewer, async (action) =>
-    viewer.append(session.act(0, action).devices[0], { replay: false }),
+    viewer.append(session.act(0, action).devices[0], { streamed: true }),
   );
   lab.watch();
   const hold = (angle, tilt, ms) => {

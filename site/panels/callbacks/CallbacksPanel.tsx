@@ -3,7 +3,7 @@ import type { TraceEvent } from '@core/trace/events.ts';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { eventTitle, isOverridden, shortName } from '../describe.ts';
-import { usePageId } from '../hooks.ts';
+import { usePageId, useRecycledKeys } from '../hooks.ts';
 import { indexAfterKey } from '../list-keys.ts';
 import type { Palette } from '../processes.ts';
 import type { ViewerProps } from '../props.ts';
@@ -24,13 +24,13 @@ interface StaveProps {
   readonly currentId: string | undefined;
 }
 
-function StaveView({ stave, lang, palette, cursor, current, currentId }: StaveProps): JSX.Element {
+function drawStave({ stave, lang, palette, cursor, current, currentId }: StaveProps): JSX.Element {
   const { action, lanes, phrases } = stave;
   const title = action ? eventTitle(action) : undefined;
-  const chip = (event: TraceEvent): JSX.Element => (
+  const chip = (event: TraceEvent, place: number): JSX.Element => (
     // biome-ignore lint/a11y/useFocusableInteractive: the list holds the focus, and points here.
     <span
-      key={event.id}
+      key={place}
       id={event === current ? currentId : undefined}
       class={`callback${isOverridden(event) ? ' callback-own' : ''}${event.id > cursor ? ' panel-future' : ''}`}
       role="option"
@@ -52,7 +52,7 @@ function StaveView({ stave, lang, palette, cursor, current, currentId }: StavePr
       <div class="stave-lanes" style={{ '--phrases': phrases.length || 1 }}>
         {lanes.map(({ subject, process }, lane) => (
           <span
-            key={subject}
+            key={lane}
             class="stave-lane"
             style={{ '--lane': lane + 1 }}
             data-process={palette(process)}
@@ -63,7 +63,7 @@ function StaveView({ stave, lang, palette, cursor, current, currentId }: StavePr
         ))}
         {phrases.map(({ lane, callbacks }, place) => (
           <span
-            key={callbacks[0].id}
+            key={place}
             class="stave-phrase"
             style={{ '--lane': lane + 1, '--place': place + 2 }}
             data-process={palette(lanes[lane].process)}
@@ -75,6 +75,15 @@ function StaveView({ stave, lang, palette, cursor, current, currentId }: StavePr
       </div>
     </div>
   );
+}
+
+/** Most changes touch one stave, so the others are not drawn again. */
+function StaveView(props: StaveProps): JSX.Element {
+  const { stave, lang, palette, cursor, current, currentId } = props;
+  const last = stave.phrases.at(-1)?.callbacks.at(-1) ?? stave.action;
+  const within = (id: number): number => Math.max(stave.id - 1, Math.min(id, (last?.id ?? stave.id) + 1));
+  const shown = [stave.id, last, lang, palette, within(cursor), current && within(current.id), currentId];
+  return useMemo(() => drawStave(props), shown);
 }
 
 /** Scrolls the panel alone, never the page. It is laid out from the bottom, so 0 is the newest. */
@@ -106,6 +115,7 @@ export function CallbacksPanel({ viewer, lang }: ViewerProps): JSX.Element {
   );
   const first = Math.max(0, Math.round(here / PAGE) * PAGE - PAGE);
   const end = first + 2 * PAGE;
+  const keyOf = useRecycledKeys(first, end);
 
   useLayoutEffect(() => {
     const element = box.current;
@@ -149,9 +159,9 @@ export function CallbacksPanel({ viewer, lang }: ViewerProps): JSX.Element {
           onKeyDown={onKeyDown}
           onClick={onClick}
         >
-          {staves.slice(first, end).map((stave) => (
+          {staves.slice(first, end).map((stave, offset) => (
             <StaveView
-              key={stave.id}
+              key={keyOf(first + offset)}
               palette={viewer.palette.value}
               {...{ stave, lang, cursor, current, currentId }}
             />

@@ -3,6 +3,7 @@ import { SEQUENCE_DETAILS, type SequenceDetail, sequenceDiagram } from '@core/tr
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { eventTitle } from '../describe.ts';
+import { useRecycledKeys } from '../hooks.ts';
 import type { ViewerProps } from '../props.ts';
 import { lastAtOrBefore } from '../search.ts';
 import { strings as common } from '../strings.ts';
@@ -29,6 +30,7 @@ function ActionPicker({
   chosen,
 }: ViewerProps & { spans: readonly ActionSpan[]; chosen: number }): JSX.Element {
   const first = Math.max(0, chosen - NEARBY);
+  const keyOf = useRecycledKeys(first, chosen + NEARBY);
   return (
     <select
       class="panel-select"
@@ -37,7 +39,7 @@ function ActionPicker({
       onChange={({ currentTarget }) => viewer.seek(spans[Number(currentTarget.value)].events[0].id)}
     >
       {spans.slice(first, chosen + NEARBY).map(({ action }, offset) => (
-        <option key={first + offset} value={first + offset}>
+        <option key={keyOf(first + offset)} value={first + offset}>
           {`${first + offset + 1}. ${action ? eventTitle(action) : strings.beginning[lang]}`}
         </option>
       ))}
@@ -130,7 +132,7 @@ function Sequence({ viewer, lang, spans }: ViewerProps & { spans: readonly Actio
       >
         {trouble && <p class="panel-empty">{trouble[lang]}</p>}
         {svg && <Diagram viewer={viewer} svg={svg} eventIds={fresh ? eventIds : NO_IDS} />}
-        <pre class={svg ? 'sr-only' : 'sequence-text'}>{refused ?? text}</pre>
+        <pre class={svg ? 'sr-only' : 'sequence-text'}>{refused ?? (svg ? drawing?.text : text)}</pre>
       </figure>
     </>
   );

@@ -1,0 +1,66 @@
+import type { RefObject } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+
+/** Must equal `.rows-row`'s height. */
+export const ROW_REM = 1.5;
+
+/** What a list shows, in rows and fractions of one. */
+export interface Viewport {
+  readonly top: number;
+  readonly rows: number;
+}
+
+interface Aim {
+  readonly count: number;
+  /** The row to show: at the top, unless it is selected. */
+  readonly anchor: number;
+  readonly isSelected: boolean;
+}
+
+const rowPixels = (): number =>
+  ROW_REM * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+
+/** Follows a step with as little scrolling as leaves a row to spare, and centres after a jump. */
+function topToShow({ top, rows }: Viewport, row: number): number {
+  const nearest = Math.min(Math.max(top, row + 2 - rows), row - 1);
+  return Math.abs(nearest - top) > 2 ? row - (rows - 1) / 2 : nearest;
+}
+
+function aimed(viewport: Viewport, { count, anchor, isSelected }: Aim): Viewport {
+  const top = isSelected ? topToShow(viewport, anchor) : anchor;
+  return { top: Math.max(0, Math.min(top, count - viewport.rows)), rows: viewport.rows };
+}
+
+/**
+ * Keeps the anchor in view, and returns the viewport (`null` until mounted) with a handler for scrolling.
+ * A jump is worked out before drawing, so that the rows are drawn and laid out only once.
+ */
+export function useViewport(box: RefObject<HTMLElement>, aim: Aim): [Viewport | null, () => void] {
+  const viewport = useRef<Viewport | null>(null);
+  const [, redraw] = useState<Viewport>();
+
+  const measure = (): void => {
+    if (!box.current) return;
+    const [old, height] = [viewport.current, rowPixels()];
+    const now = { top: box.current.scrollTop / height, rows: box.current.clientHeight / height };
+    viewport.current = now;
+    if (!old || Math.round(old.top) !== Math.round(now.top) || old.rows !== now.rows) redraw(now);
+  };
+  const target = useMemo(() => {
+    viewport.current &&= aimed(viewport.current, aim);
+    return viewport.current;
+  }, [aim.anchor, aim.isSelected, viewport.current === null]);
+
+  useLayoutEffect(() => {
+    if (box.current && target) box.current.scrollTop = target.top * rowPixels();
+    measure();
+  }, [target]);
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(measure);
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
+
+  return [viewport.current, measure];
+}
