@@ -2,10 +2,12 @@ import { globSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { Cell, scenarioFile } from '../support/cell.ts';
 import { DIST } from '../support/settings.ts';
-import { test } from '../support/test.ts';
+import { expect, test } from '../support/test.ts';
 
 const ROUNDS = 7;
 const CHAPTER = '/one-rotation/';
+/** Its first cell is the tilt lab, which wakes sooner than others. */
+const WITH_LAB = '/sensor/';
 const NO_CELL = '/reference/fidelity/';
 const SCENARIO = scenarioFile('playground/counter.ts');
 
@@ -38,6 +40,8 @@ const opening = (path) => async (page) => {
         observer.observe({ type: 'largest-contentful-paint', buffered: true });
       }),
   );
+  // Whatever comes later, such as a prefetched link, may be cut off when the page closes.
+  page.removeAllListeners('response');
   const files = await Promise.all(bodies);
   const kilobytes = (pattern) =>
     files.reduce((sum, [url, body]) => sum + (pattern.test(url) ? gzipSync(body).length : 0), 0) / 1000;
@@ -58,9 +62,12 @@ function timeRun(root) {
   });
 }
 
-/** In the page: the least that running a scenario takes. The same Worker script, with no page around it. */
-async function timeBareSandbox([url, code]) {
-  const start = performance.now();
+/**
+ * In the page: the least that running a scenario takes. The same Worker script, with no page around it.
+ * Returns the time of each of `runs` round trips; the first includes starting up.
+ */
+async function timeBareSandbox([url, code, runs]) {
+  let start = performance.now();
   const frame = document.createElement('iframe');
   frame.sandbox = 'allow-scripts';
   frame.srcdoc = `<script>onmessage = (e) => new Worker(URL.createObjectURL(new Blob([e.data]))).postMessage(0, e.ports)</script>`;
@@ -69,21 +76,32 @@ async function timeBareSandbox([url, code]) {
   const [source] = await Promise.all([import(url), loaded]);
   const { port1, port2 } = new MessageChannel();
   frame.contentWindow.postMessage(source.default, '*', [port2]);
-  port1.postMessage({ type: 'run', job: { file: 'counter.ts', code } });
-  await new Promise((resolve) => {
-    port1.onmessage = ({ data }) => data.devices && resolve();
-  });
-  return performance.now() - start;
+  const times = [];
+  while (times.length < runs) {
+    port1.postMessage({ type: 'run', job: { file: 'counter.ts', code } });
+    await new Promise((resolve) => {
+      port1.onmessage = ({ data }) => data.devices && resolve();
+    });
+    times.push(performance.now() - start);
+    start = performance.now();
+  }
+  return times;
+}
+
+function bareRuns(page, runs) {
+  const [worker] = globSync('_astro/*sandbox-worker*.js', { cwd: DIST });
+  return page.evaluate(timeBareSandbox, [`/${worker}`, SCENARIO, runs]);
 }
 
 test('opening a chapter, against a page with no cell', async ({ browser }) => {
-  const [chapter, plain] = await interleave(browser, opening(CHAPTER), opening(NO_CELL));
-  console.table({ [CHAPTER]: chapter, [NO_CELL]: plain });
-  console.log(`Paint: ${round(chapter['LCP ms'] / plain['LCP ms'])} times the plain page (goal: 1.2)`);
+  const [chapter, withLab, plain] = await interleave(browser, ...[CHAPTER, WITH_LAB, NO_CELL].map(opening));
+  console.table({ [CHAPTER]: chapter, [WITH_LAB]: withLab, [NO_CELL]: plain });
+  const paints = [chapter, withLab].map((page) => round(page['LCP ms'] / plain['LCP ms']));
+  console.log(`Paint: ${paints.join(' and ')} times the plain page (goal: 1.2). JS goal: 70 KB`);
+  expect(Math.max(chapter['JS KB'], withLab['JS KB'])).toBeLessThanOrEqual(70);
 });
 
 test('the first Run, against a bare sandbox', async ({ browser }) => {
-  const [worker] = globSync('_astro/*sandbox-worker*.js', { cwd: DIST });
   const onPlayground = (measure) => async (page) => {
     await page.goto('/playground/', { waitUntil: 'networkidle' });
     return { ms: await measure(page) };
@@ -91,7 +109,7 @@ test('the first Run, against a bare sandbox', async ({ browser }) => {
   const [cell, bare] = await interleave(
     browser,
     onPlayground((page) => page.locator('[data-playground]').evaluate(timeRun)),
-    onPlayground((page) => page.evaluate(timeBareSandbox, [`/${worker}`, SCENARIO])),
+    onPlayground(async (page) => (await bareRuns(page, 1))[0]),
   );
   console.log(
     `First Run: ${cell.ms} ms, ${round(cell.ms / bare.ms)} times the bare ${bare.ms} ms (goal: 1.5)`,
@@ -112,5 +130,7 @@ test('a warm Run, to the painted result', async ({ page }) => {
   await cell.run();
   const unchanged = await timeRuns(() => {});
   const edited = await timeRuns((turn) => cell.write(SCENARIO.replace('Type here', `Edit ${turn}`)));
+  const bare = round(median((await bareRuns(page, 1 + ROUNDS)).slice(1)));
   console.log(`Warm Run: ${unchanged} ms as written, ${edited} ms after an edit in Monaco (goal: 50)`);
+  console.log(`A warm round trip to the bare sandbox: ${bare} ms`);
 });

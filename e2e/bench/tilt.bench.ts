@@ -1,51 +1,77 @@
-import type { Page } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 import { liveHeap } from '../support/heap.ts';
 import { EmulatedPhone } from '../support/sensors.ts';
 import { expect, PHONE, test } from '../support/test.ts';
 
 test.use(PHONE);
 
-async function startTilting(page: Page, path: string): Promise<EmulatedPhone> {
+const TARGETS = [90, 0, -90, 0, 90, 0, -90, 0];
+
+async function open(page: Page, path: string): Promise<EmulatedPhone> {
   const phone = await EmulatedPhone.of(page);
   await page.goto(path);
   await phone.hold(0);
-  await page.getByRole('button', { name: 'Use device tilt' }).first().click();
-  await expect(page.locator('[data-tilting]')).toBeVisible();
-  await page.waitForLoadState('networkidle');
   return phone;
 }
 
-for (const path of ['/tilt/', '/one-rotation/']) {
-  test(`tilting ${path} with the CPU slowed four times`, async ({ page }) => {
-    const phone = await startTilting(page, path);
-    await phone.slowCpu(4);
-    await page.waitForTimeout(1000);
-    const longTasks = await page.evaluateHandle(() => {
-      const durations: number[] = [];
-      new PerformanceObserver((list) => {
-        durations.push(...list.getEntries().map(({ duration }) => Math.round(duration)));
-      }).observe({ type: 'longtask' });
-      return durations;
-    });
+async function startTilting(page: Page): Promise<void> {
+  await page.getByRole('button', { name: 'Use device tilt' }).first().click();
+  await expect(page.locator('[data-tilting]')).toBeVisible();
+  await page.waitForLoadState('networkidle');
+}
 
-    const targets = [90, 0, -90, 0, 90, 0, -90, 0];
-    for (const [index, target] of targets.entries()) {
-      const from = targets[index - 1] ?? 0;
-      for (let step = 1; step <= 40; step++) {
-        await phone.hold(
-          from + (target - from) * Math.min(1, step / 12) + Math.sin(step),
-          20 + Math.cos(step),
-        );
-        await page.waitForTimeout(30);
+/** Turns the phone as a hand would, and holds it there. */
+async function turn(page: Page, phone: EmulatedPhone, from: number, to: number): Promise<void> {
+  for (let step = 1; step <= 40; step++) {
+    await phone.hold(from + (to - from) * Math.min(1, step / 12) + Math.sin(step), 20 + Math.cos(step));
+    await page.waitForTimeout(30);
+  }
+}
+
+/**
+ * The page's tasks during `body`, with the CPU slowed. Time on the CPU includes the slowing, but not
+ * the time for which other programs had the core: a wide gap between the two means a busy machine.
+ */
+async function slowedTasks(browser: Browser, page: Page, phone: EmulatedPhone, body: () => Promise<void>) {
+  await phone.slowCpu(4);
+  await browser.startTracing(page, { categories: ['toplevel', 'blink.user_timing'] });
+  await page.waitForTimeout(1000);
+  await page.evaluate(() => void performance.mark('begin'));
+  await body();
+  const { traceEvents } = JSON.parse(`${await browser.stopTracing()}`);
+  await phone.slowCpu(1);
+  const begin = traceEvents.find(({ name }) => name === 'begin');
+  const tasks = traceEvents.filter(
+    ({ name, pid, tid, ts, dur }) =>
+      name.endsWith('RunTask') && pid === begin.pid && tid === begin.tid && ts > begin.ts && dur,
+  );
+  const longest = (field) =>
+    Math.round(tasks.reduce((most, task) => Math.max(most, task[field] ?? 0), 0) / 1000);
+  return {
+    tasks: tasks.length,
+    'over 50 ms': tasks.filter(({ dur }) => dur > 50_000).length,
+    'longest, ms': longest('dur'),
+    'longest on the CPU, ms': longest('tdur'),
+  };
+}
+
+for (const path of ['/tilt/', '/one-rotation/']) {
+  test(`tilting ${path} with the CPU slowed four times`, async ({ page, browser }) => {
+    const phone = await open(page, path);
+    await page.waitForLoadState('networkidle');
+    const off = await slowedTasks(browser, page, phone, () => turn(page, phone, 90, 0));
+    await startTilting(page);
+    const on = await slowedTasks(browser, page, phone, async () => {
+      for (const [index, target] of TARGETS.entries()) {
+        await turn(page, phone, TARGETS[index - 1] ?? 0, target);
+        const degrees = `${(target + 360) % 360}`;
+        await expect(page.locator('[data-tilting]')).toHaveAttribute('data-rotation', degrees);
       }
-      await expect(page.locator('[data-tilting]')).toHaveAttribute(
-        'data-rotation',
-        `${(target + 360) % 360}`,
-      );
-    }
-    const tasks = await longTasks.jsonValue();
-    console.log(`${path}: ${targets.length} turns; tasks over 50 ms: ${tasks.join(', ') || 'none'}`);
-    expect(tasks).toEqual([]);
+    });
+    console.log(`Tasks on ${path} (goal: none over 50 ms)`);
+    console.table({ 'tilt off, 1 turn': off, [`tilt on, ${TARGETS.length} turns`]: on });
+    expect(on.tasks).toBeGreaterThan(0);
+    expect(on['over 50 ms']).toBe(0);
   });
 }
 
@@ -75,12 +101,13 @@ for (const [name, turnEvery, allowedMb] of [
   ['turned every ten seconds', 10_000, 12],
 ] as const) {
   test(`memory over ten simulated minutes, ${name}`, async ({ page, browser }) => {
-    await startTilting(page, '/tilt/');
+    await open(page, '/tilt/');
+    await startTilting(page);
     await page.evaluate(hurryWithAnUnsteadyHand, turnEvery);
     const heapAfter = async (minutes: number): Promise<{ page: number; workers: number }> => {
       const end = (await page.evaluate(() => performance.now())) + minutes * 60_000;
       await expect
-        .poll(() => page.evaluate(() => performance.now()), { timeout: 500_000 })
+        .poll(() => page.evaluate(() => performance.now()), { timeout: 500_000, intervals: [200] })
         .toBeGreaterThan(end);
       return { page: await liveHeap(browser, 'page'), workers: await liveHeap(browser, 'worker') };
     };
