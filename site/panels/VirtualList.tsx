@@ -4,7 +4,7 @@ import { usePageId, useRecycledKeys } from './hooks.ts';
 import { indexAfterKey } from './list-keys.ts';
 import { ROW_REM, useViewport } from './use-viewport.ts';
 
-const OVERSCAN = 4;
+const OVERSCAN = 2;
 /** What the server draws, not knowing the height. */
 const DEFAULT_ROWS = 14;
 const FEWEST_IN_VIEW = 8;

@@ -9,6 +9,8 @@ import { isRunReport } from './validate.ts';
 const PATIENCE_MS = 30_000;
 /** A busy page can notice the deadline before a reply that came in time. */
 const GRACE_MS = 50;
+/** The engine compiles the simulator only after it has run a few times. */
+const WARM_UPS = 6;
 const TIMED_OUT = Symbol('timed out');
 
 /** What runs a scenario and keeps its devices alive. */
@@ -30,12 +32,14 @@ export class Sandbox implements Runner {
   readonly #started: Promise<Line | null>;
   readonly #inbox: unknown[] = [];
   #onMessage: (() => void) | null = null;
+  #wanted = false;
 
   constructor(start: () => Promise<Line> = startWorker, warmUp = false) {
     this.#started = this.#start(start, warmUp).catch(() => null);
   }
 
   async ask(request: Request): Promise<RunReport> {
+    this.#wanted = true;
     const line = await this.#started;
     if (!line) return this.#giveUp('exception', strings.unavailable);
     const reply = await this.#exchange(line, request, RUN_LIMIT_MS);
@@ -57,7 +61,8 @@ export class Sandbox implements Runner {
       line.terminate();
       return null;
     }
-    if (warmUp) await this.#exchange(line, { type: 'warmUp' }, PATIENCE_MS);
+    for (let round = 0; warmUp && round < WARM_UPS && this.alive && !this.#wanted; round++)
+      await this.#exchange(line, { type: 'warmUp' }, PATIENCE_MS);
     return line;
   }
 

@@ -53,7 +53,7 @@ function Content({
   above: Line | undefined;
   onToggle: () => void;
 }): JSX.Element {
-  const { event, hop, descendants } = line.row;
+  const { event, hop, depth, descendants } = line.row;
   const thread = threadOf(event);
   const moved = !above || threadOf(above.row.event) !== thread;
   return (
@@ -61,7 +61,12 @@ function Content({
       <span class="calls-thread" data-moved={moved}>
         {thread}
       </span>
-      <span class="calls-twist" aria-hidden="true" onClick={onToggle}>
+      <span
+        class="calls-twist"
+        style={{ '--depth': Math.min(depth, DEEPEST_INDENT) }}
+        aria-hidden="true"
+        onClick={onToggle}
+      >
         {descendants > 0 && (line.folded ? '▸' : '▾')}
       </span>
       {hop && <Hop kind={hop} queued={wasQueued(event)} />}
@@ -134,7 +139,6 @@ export function CallsPanel({ viewer, lang }: ViewerProps): JSX.Element {
       'data-process': viewer.palette.value(event.process),
       'aria-level': depth + 1,
       'aria-expanded': descendants > 0 ? !line.folded : undefined,
-      style: { '--depth': Math.min(depth, DEEPEST_INDENT) },
       children: <Content line={line} above={lines[index - 1]} onToggle={() => toggle(line)} />,
     };
   };
