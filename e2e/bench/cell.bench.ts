@@ -5,8 +5,10 @@ import { DIST } from '../support/settings.ts';
 import { expect, test } from '../support/test.ts';
 
 const ROUNDS = 7;
+/** Each of these opens a browser context, which takes seconds. */
+const COLD_ROUNDS = 5;
 const CHAPTER = '/one-rotation/';
-/** Its first cell is the tilt lab, which wakes sooner than others. */
+/** It embeds the tilt lab, which wakes sooner than other cells. */
 const WITH_LAB = '/sensor/';
 const NO_CELL = '/reference/fidelity/';
 const SCENARIO = scenarioFile('playground/counter.ts');
@@ -17,7 +19,7 @@ const round = (value) => Number(value.toPrecision(3));
 /** Takes each measure in turn, in a browser context of its own, and returns the medians of their fields. */
 async function interleave(browser, ...measures) {
   const samples = measures.map(() => []);
-  for (let turn = 0; turn < ROUNDS; turn++) {
+  for (let turn = 0; turn < COLD_ROUNDS; turn++) {
     for (const [index, measure] of measures.entries()) {
       const page = await browser.newPage();
       samples[index].push(await measure(page));
