@@ -17,11 +17,12 @@ function show(what: string, figure: string, goal = '', met = true): void {
 }
 
 function benchRotations(api: Level): void {
-  const time = (turns: number, runs: number): number =>
-    medianMs(() => new TurningPhone(api).turn(turns), runs);
-  time(200, 1);
-  const [thousand, tenThousand] = [time(1000, 5), time(10_000, 3)];
+  // One phone throughout: were it collected between runs, V8 would discard its compiled code too.
+  const phone = new TurningPhone(api);
+  const time = (turns: number, runs: number): number => medianMs(() => phone.turn(turns), runs);
+  const [first, thousand, tenThousand] = [time(1000, 1), time(1000, 5), time(10_000, 1)];
   const ratio = tenThousand / thousand;
+  show('The first 1,000, while V8 compiles', `${first.toFixed(0)} ms`);
   show('1,000 traced rotations', `${thousand.toFixed(0)} ms`, '1,000 ms or less', thousand <= 1000);
   show('10,000, against 1,000', `${ratio.toFixed(1)} times`, '12 times or less', ratio <= 12);
 }

@@ -1,4 +1,6 @@
 import { currentThread, runningThread, type Thread } from '../os/thread.ts';
+import { LEVELS } from '../platform/levels.ts';
+import { namesFor } from '../platform/names.ts';
 import { traceNameOf } from './class-name.ts';
 import type { Details, EventKind, Labelled, TraceEvent } from './events.ts';
 import type { Slice } from './trace.ts';
@@ -74,9 +76,10 @@ export function traceCalls<T>(
   for (const method of methods) {
     const topic = `${owner}.${method}`;
     const body = prototype[method];
+    const names = new Map(LEVELS.map((api) => [api, namesFor(api)(topic)]));
     prototype[method] = function traced(...args: unknown[]): unknown {
       const thread = runningThread();
-      const name = thread?.kernel.nameOf(topic);
+      const name = thread && names.get(thread.kernel.api);
       if (!thread || !name) return body.apply(this, args);
       const outer = thread.frame;
       thread.frame = record(thread, 'call', topic, name, labelOf(args[0]) ?? labelOf(this), NO_DETAILS);
