@@ -12,6 +12,10 @@ const QUIET = [
   '--disable-sync',
 ];
 
+/** Otherwise each new window starts a renderer for an address bar that no one sees, at the page's expense. */
+const NO_BROWSER_UI =
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI';
+
 export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
@@ -23,7 +27,10 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     // Otherwise every test would download the whole book for offline use.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findBrowser(chromium.executablePath()), args: QUIET },
+    launchOptions: {
+      executablePath: findBrowser(chromium.executablePath()),
+      args: [...QUIET, NO_BROWSER_UI],
+    },
   },
   projects: [
     { name: 'tests', testDir: 'e2e', testMatch: '*.spec.ts' },
