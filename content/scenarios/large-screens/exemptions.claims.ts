@@ -1,0 +1,23 @@
+import { Device, expect } from 'android';
+import { Tickets } from './tickets.ts';
+
+/** The tablet's rotation when held at 0° and then at 90°. */
+function follows(screenOrientation: string, userExempts = false): number[] {
+  const tablet = new Device({ model: 'tablet' });
+  tablet.install({ activities: [{ class: Tickets, screenOrientation }] });
+  tablet.setAppDefaultAspectRatio(userExempts);
+  tablet.launch(Tickets);
+  const first = tablet.rotation;
+  tablet.rotate(90);
+  return [first, tablet.rotation];
+}
+
+for (const shape of ['Portrait', 'Landscape']) {
+  expect(follows(shape.toLowerCase())).toEqual([0, 90]);
+  for (const form of ['reverse', 'sensor', 'user']) {
+    expect(follows(form + shape)).toEqual([0, 90]);
+  }
+}
+expect(follows('locked')).toEqual([0, 0]);
+expect(follows('nosensor')).toEqual([0, 0]);
+expect(follows('landscape', true)).toEqual([0, 0]);
