@@ -38,18 +38,29 @@ for (const [start, query, found] of [
   });
 }
 
-test('a diagram follows the theme, and drawing it moves nothing in sight', async ({ page }) => {
-  await page.goto('/one-rotation/');
-  const figure = page.locator('[data-diagram]').first();
-  const reserved = await figure.evaluate((element) => {
-    element.scrollIntoView();
-    return element.getBoundingClientRect().height;
+test.describe('a diagram on a phone', () => {
+  test.use(PHONE);
+
+  test('fits, moves nothing as it is drawn, and follows the theme out of sight', async ({ page }) => {
+    await page.goto('/one-rotation/');
+    const figure = page.locator('[data-diagram]').first();
+    const reserved = await figure.evaluate((element) => {
+      element.scrollIntoView();
+      return element.getBoundingClientRect().height;
+    });
+    const ink = () => figure.locator('svg').evaluate((svg) => getComputedStyle(svg).fill);
+    const light = await ink();
+    expect((await figure.boundingBox())?.height).toBeCloseTo(reserved, 0);
+    expect(
+      await figure
+        .getByRole('img')
+        .first()
+        .evaluate((box) => box.scrollWidth - box.clientWidth),
+    ).toBe(0);
+    await page.evaluate(() => scrollTo(0, 0));
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await expect.poll(ink).not.toBe(light);
   });
-  const ink = () => figure.locator('svg').evaluate((svg) => getComputedStyle(svg).fill);
-  const light = await ink();
-  expect((await figure.boundingBox())?.height).toBeCloseTo(reserved, -1);
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await expect.poll(ink).not.toBe(light);
 });
 
 test.describe('without JavaScript', () => {

@@ -1,6 +1,7 @@
-import { onThemeChange, renderMermaid } from './render.ts';
+import { withLayout } from './layout.ts';
+import { renderMermaid } from './render.ts';
 
-/** Far enough ahead that a diagram is usually drawn, and has its own height, before it scrolls in. */
+/** Far enough ahead that a diagram is usually drawn, and has its true size, before it scrolls in. */
 const LOOK_AHEAD = '0px 0px 50% 0px';
 
 function colourParticipants(svg: SVGSVGElement, processes: Record<string, string>): void {
@@ -11,23 +12,23 @@ function colourParticipants(svg: SVGSVGElement, processes: Record<string, string
 }
 
 function show(figure: HTMLElement, markup: string): void {
-  const canvas = figure.querySelector('.diagram-canvas') as HTMLElement;
-  canvas.innerHTML = markup;
-  const svg = canvas.querySelector('svg') as SVGSVGElement;
-  const { width, height } = svg.viewBox.baseVal;
+  const sheet = figure.querySelector('.diagram-sheet') as HTMLElement;
+  sheet.innerHTML = markup;
+  const svg = sheet.querySelector('svg') as SVGSVGElement;
   svg.removeAttribute('style');
-  figure.style.setProperty('--width', `${width}px`);
-  figure.style.setProperty('--aspect', `${width / height}`);
   colourParticipants(svg, JSON.parse(figure.dataset.processes ?? '{}'));
-  // Giving up the reserved height moves what follows, so that is done only out of sight.
-  if (figure.getBoundingClientRect().top > innerHeight) figure.classList.add('diagram-natural');
+  // Trading the estimated size for the true one moves what follows, so that is done only out of sight.
+  if (figure.getBoundingClientRect().top > innerHeight) {
+    figure.style.setProperty('--width', `${svg.viewBox.baseVal.width}`);
+    figure.style.setProperty('--height', `${svg.viewBox.baseVal.height}`);
+  }
 }
 
 async function draw(figure: HTMLElement): Promise<void> {
   const source = figure.querySelector('details') as HTMLDetailsElement;
   figure.dataset.diagram = 'drawing';
   try {
-    show(figure, await renderMermaid(source.querySelector('pre')?.textContent ?? ''));
+    show(figure, await renderMermaid(withLayout(source.querySelector('pre')?.textContent ?? '')));
     figure.dataset.diagram = 'drawn';
   } catch (error) {
     figure.dataset.diagram = 'failed';
@@ -36,7 +37,7 @@ async function draw(figure: HTMLElement): Promise<void> {
   }
 }
 
-/** Draws each diagram of the page as it comes near, and again after a change of theme. */
+/** Draws each diagram of the page as it comes near. */
 export function drawDiagramsInView(): void {
   const observer = new IntersectionObserver(
     (entries) => {
@@ -47,9 +48,5 @@ export function drawDiagramsInView(): void {
     },
     { rootMargin: LOOK_AHEAD },
   );
-  const watchAll = (): void => {
-    for (const figure of document.querySelectorAll('[data-diagram]')) observer.observe(figure);
-  };
-  watchAll();
-  onThemeChange(watchAll);
+  for (const figure of document.querySelectorAll('[data-diagram]')) observer.observe(figure);
 }

@@ -1,18 +1,10 @@
 import type { MermaidConfig } from 'mermaid';
+import { inPageColours, STAND_INS } from './palette.ts';
 
 let rendered = 0;
 
-/** Mermaid derives shades from its colours, so it needs their values and not `var()`. */
 function configForPage(): MermaidConfig {
-  const page = getComputedStyle(document.documentElement);
-  const token = (name: string): string => page.getPropertyValue(name).trim();
-  const [ink, line, surface, sunken] = [
-    '--sl-color-white',
-    '--sl-color-gray-3',
-    '--surface',
-    '--surface-sunken',
-  ].map(token);
-  const fontFamily = token('--__sl-font');
+  const fontFamily = getComputedStyle(document.documentElement).getPropertyValue('--__sl-font').trim();
   return {
     startOnLoad: false,
     securityLevel: 'strict',
@@ -30,50 +22,16 @@ function configForPage(): MermaidConfig {
       messageMargin: 28,
       diagramMarginX: 8,
     },
-    flowchart: { nodeSpacing: 28, rankSpacing: 36, padding: 10 },
-    themeVariables: {
-      darkMode: document.documentElement.dataset.theme !== 'light',
-      fontFamily,
-      fontSize: '15px',
-      background: surface,
-      textColor: ink,
-      lineColor: line,
-      primaryColor: sunken,
-      primaryTextColor: ink,
-      primaryBorderColor: token('--sl-color-gray-4'),
-      secondaryColor: sunken,
-      tertiaryColor: surface,
-      clusterBorder: token('--hairline'),
-      edgeLabelBackground: surface,
-      actorLineColor: token('--sl-color-gray-5'),
-      signalColor: line,
-      sequenceNumberColor: surface,
-      noteBkgColor: token('--sl-color-accent-low'),
-      noteBorderColor: token('--sl-color-accent-low'),
-      noteTextColor: ink,
-      useGradient: false,
-      dropShadow: 'none',
-    },
+    themeVariables: { ...STAND_INS, fontFamily, fontSize: '15px', useGradient: false, dropShadow: 'none' },
+    // Mermaid fades this colour, which hides it from `inPageColours`.
+    themeCSS: '.labelBkg { background-color: transparent; }',
   };
 }
 
-/** Draws Mermaid text as SVG in the page's present theme. The first call downloads Mermaid. */
+/** Draws Mermaid text as SVG that follows the page's theme. The first call downloads Mermaid. */
 export async function renderMermaid(text: string): Promise<string> {
   const { default: mermaid } = await import('mermaid');
   mermaid.initialize(configForPage());
   const { svg } = await mermaid.render(`mermaid-${++rendered}`, text);
-  return svg;
-}
-
-/** Calls back when the reader switches between light and dark. Returns a function that stops it. */
-export function onThemeChange(listener: () => void): () => void {
-  const root = document.documentElement;
-  let theme = root.dataset.theme;
-  const observer = new MutationObserver(() => {
-    if (root.dataset.theme === theme) return;
-    theme = root.dataset.theme;
-    listener();
-  });
-  observer.observe(root, { attributeFilter: ['data-theme'] });
-  return () => observer.disconnect();
+  return inPageColours(svg);
 }

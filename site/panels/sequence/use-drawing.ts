@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { onThemeChange, renderMermaid } from '../../diagram/render.ts';
+import { renderMermaid } from '../../diagram/render.ts';
 
 /** Drawing takes hundreds of milliseconds, so it waits for scrubbing to pause. */
 const PAUSE_MS = 150;
@@ -20,9 +20,7 @@ function withFullLifelines(svg: string): string {
 export function useDrawing(text: string, box: RefObject<HTMLElement>): Drawing | null {
   const [drawing, setDrawing] = useState<Drawing | null>(null);
   const [inView, setInView] = useState(false);
-  const [themeChanges, setThemeChanges] = useState(0);
 
-  useEffect(() => onThemeChange(() => setThemeChanges((count) => count + 1)), []);
   useEffect(() => {
     const observer = new IntersectionObserver((entries) => {
       if (entries.some((entry) => entry.isIntersecting)) setInView(true);
@@ -42,7 +40,7 @@ export function useDrawing(text: string, box: RefObject<HTMLElement>): Drawing |
       wanted = false;
       clearTimeout(timer);
     };
-  }, [text, inView, themeChanges]);
+  }, [text, inView]);
 
   return drawing;
 }
