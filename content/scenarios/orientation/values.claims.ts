@@ -55,3 +55,26 @@ const upsideDown = ([10, 18, 34] as const).map((api) => {
   return phone.rotation;
 });
 expect(upsideDown).toEqual([180, 0, 0]);
+
+// Switching auto-rotate off keeps the rotation, except on Android 2.3.
+const switchedOff = ([10, 18, 37] as const).map((api) => {
+  const phone = new Device({ api });
+  phone.install({ activities: [Reader] });
+  phone.launch(Reader);
+  phone.rotate(90);
+  phone.setAutoRotate(false);
+  return phone.rotation;
+});
+expect(switchedOff).toEqual([0, 90, 90]);
+
+// `locked` keeps a sideways display sideways, and `nosensor` does not.
+const held = (['locked', 'nosensor'] as const).map((value) => {
+  const phone = new Device();
+  phone.install({ activities: [Reader] });
+  phone.launch(Reader);
+  phone.rotate(90);
+  phone.onActivity(Reader, (it) => it.setRequestedOrientation(value));
+  phone.rotate(270);
+  return phone.rotation;
+});
+expect(held).toEqual([90, 0]);

@@ -21,6 +21,11 @@ for (const api of [22, 34] as const) {
   expect(reports(api, 1, 23)).toEqual([0]);
   expect(reports(api, 0, 90, 65)).toEqual([1]);
   expect(reports(api, 0, 90, 66)).toEqual([]);
+  expect(reports(api, 1, 0, 70)).toEqual([0]);
+  expect(reports(api, 1, 0, 71)).toEqual([]);
+  expect(reports(api, 0, 180, 60)).toEqual([2]);
+  expect(reports(api, 0, 180, 61)).toEqual([]);
+  expect(reports(api, 0, 90, -25)).toEqual([1]);
   expect(reports(api, 0, 90, -26)).toEqual([]);
   expect(reports(api, 0, 180)).toEqual([2]);
 }

@@ -25,6 +25,8 @@ export function relaunches(translucent: boolean, on?: DeviceOptions): number {
   phone.onActivity(Form, (it) => it.startActivity(new Intent(it, Signature)));
   phone.onActivity(Signature, (it) => it.setRequestedOrientation('landscape'));
   phone.back();
+  const pad = translucent ? 'a translucent' : 'an opaque';
+  console.log(`Under ${pad} pad: ${created} relaunches`);
   return created;
 }
 

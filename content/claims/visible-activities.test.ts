@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { attempt, edited, objection, onScreen, use } from './attempts.ts';
+import { about, last, traceOf } from './support.ts';
+
+const subjects = (events, topic) => about(events, topic).map(({ subject }) => subject);
+
+test('the turn relaunches Message, and Back relaunches Inbox', () => {
+  expect(subjects(last('rotate', 'visible-activities/late'), 'Activity.onCreate')).toEqual(['Message#2']);
+  expect(subjects(last('back', 'visible-activities/late'), 'Activity.onCreate')).toEqual(['Inbox#2']);
+});
+
+test('configChanges on the sheet does not protect the photo', () => {
+  const handled = "translucent: true, configChanges: 'orientation|screenSize'";
+  const code = edited('visible-activities/walk', ['translucent: true', handled]);
+  const { events } = use('visible-activities/walk', { code }).devices[0];
+  expect(subjects(events, 'Activity.onDestroy')).toEqual(['Photo#1']);
+});
+
+test.each([
+  [10, true],
+  [18, false],
+])('on API %i, Photo waits for the new Share to go idle: %s', (api, waits) => {
+  const events = last('rotate', 'visible-activities/walk', { api });
+  const photo = about(events, 'relaunch-or-keep').find(({ subject }) => subject === 'Photo');
+  expect(photo.id > about(events, 'IActivityClient.activityIdle')[0].id).toBe(waits);
+});
+
+test('the returning inbox is only destroyed, and the message goes last', () => {
+  const events = last('back', 'visible-activities/returning').filter(({ kind }) => kind === 'callback');
+  const old = events.filter(({ subject }) => subject === 'Inbox#1').map(({ method }) => method);
+  expect(old.filter((method) => !method.startsWith('onRetain'))).toEqual(['onDestroy']);
+  expect(subjects(events, 'Activity.onDestroy')).toEqual(['Inbox#1', 'Message#2']);
+  expect(about(events, 'Activity.onDestroy')[1].id).toBeGreaterThan(
+    about(events, 'Activity.onResume').at(-1).id,
+  );
+});
+
+test('turning there and back relaunches Message twice, and Inbox never', () => {
+  const created = subjects(traceOf('visible-activities/undone'), 'Activity.onCreate');
+  expect(created.filter((name) => /^(Inbox|Message)/.test(name)).join(' ')).toBe(
+    'Inbox#1 Message#1 Message#2 Message#3',
+  );
+});
+
+test('the two phones print their counts', () => {
+  expect(use('visible-activities/forced').output).toEqual([
+    'Under an opaque pad: 0 relaunches',
+    'Under a translucent pad: 2 relaunches',
+  ]);
+});
+
+test('the cell stops at the check of Form, where nothing differs and Video is still alive', () => {
+  const events = traceOf('visible-activities/back-upright');
+  const check = about(events, 'relaunch-or-keep').at(-1);
+  expect(check).toMatchObject({ subject: 'Form', details: { changed: 'none' } });
+  expect(check.state.system.configuration.orientation).toBe('portrait');
+  expect(check.id).toBeLessThan(about(events, 'Activity.onDestroy').at(-1).id);
+});
+
+test('the result goes to a new instance, and the manifest cannot save the name from a kill', () => {
+  const receipt = 'visible-activities/receipt';
+  const report = use(receipt);
+  expect(onScreen(report)).toContain('Attached null');
+  expect(subjects(report.devices[0].events, 'Activity.onActivityResult')).toEqual(['Expense#2']);
+  expect(use(receipt, { code: attempt(receipt, 'wrong') }).failure).toBeNull();
+  expect(objection(receipt, attempt(receipt, 'wrong-2'))).toContain('process was killed');
+});
