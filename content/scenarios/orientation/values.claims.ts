@@ -56,13 +56,15 @@ const upsideDown = ([10, 18, 34] as const).map((api) => {
 });
 expect(upsideDown).toEqual([180, 0, 0]);
 
-// Switching auto-rotate off keeps the rotation, except on Android 2.3.
+// Auto-rotate off means the user rotation: 0 until it is set, and always on Android 2.3.
 const switchedOff = ([10, 18, 37] as const).map((api) => {
   const phone = new Device({ api });
   phone.install({ activities: [Reader] });
   phone.launch(Reader);
   phone.rotate(90);
   phone.setAutoRotate(false);
+  expect(phone.rotation).toBe(0);
+  phone.setUserRotation(90);
   return phone.rotation;
 });
 expect(switchedOff).toEqual([0, 90, 90]);
