@@ -21,5 +21,6 @@ export default defineEcConfig({
       terminalTitlebarBackground: 'var(--surface-sunken)',
     },
   },
-  defaultProps: { overridesByLang: { 'sh,bash,shell': { frame: 'code' } } },
+  // A command cut off at a phone's edge can look complete, so commands wrap.
+  defaultProps: { overridesByLang: { 'sh,bash,shell': { frame: 'code', wrap: true, hangingIndent: 2 } } },
 });

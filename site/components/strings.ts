@@ -17,8 +17,8 @@ export const strings = {
   no: { en: 'no', 'zh-cn': '否' },
   none: { en: 'none', 'zh-cn': '无' },
   belowTarget: (value: string, target: number): Text => ({
-    en: `${value} if target < ${target}`,
-    'zh-cn': `target < ${target} 时：${value}`,
+    en: `${value} if target <\u00a0${target}`,
+    'zh-cn': `目标 <\u00a0${target} 时：${value}`,
   }),
   lessCertain: {
     en: '* Modelled from documented differences and not from a source release, so less certain.',
