@@ -27,11 +27,11 @@ test('French raises layoutDirection, and that stray flag leaves no onConfigurati
 });
 
 test.each([
-  [36, 'relaunch'],
-  [37, 'keep'],
-])('on %i, attaching a keyboard with only `keyboard` declared is a %s', (api, outcome) => {
-  const { devices } = use('config-changes/companions', { defaults: { api } });
-  expect(verdict(devices[2].events).outcome).toBe(outcome);
+  [36, 'relaunched'],
+  [37, 'kept'],
+])('on %i, the third line says that `keyboard` alone is %s', (api, outcome) => {
+  const { output } = use('config-changes/companions', { defaults: { api } });
+  expect(output[2]).toBe(`keyboard: ${outcome}`);
 });
 
 test('the simulator refuses a misspelt attribute, and names the right one', () => {

@@ -7,7 +7,9 @@ function keeps(configChanges: string, change: (on: Device) => void): boolean {
   phone.install({ activities: [{ class: Editor, configChanges }] });
   phone.launch(Editor);
   change(phone);
-  return !phone.callbacks(Editor).includes('onDestroy');
+  const kept = !phone.callbacks(Editor).includes('onDestroy');
+  console.log(`${configChanges}: ${kept ? 'kept' : 'relaunched'}`);
+  return kept;
 }
 
 const toFrench = (phone: Device): void => phone.setLocale('fr-FR');

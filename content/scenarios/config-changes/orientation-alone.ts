@@ -14,7 +14,11 @@ function turn(api: DeviceOptions['api'], app: Partial<AppSpec> = {}): string {
   phone.install({ ...app, activities });
   phone.launch(Player);
   phone.rotate(90);
-  return phone.callbacks(Player).includes('onDestroy') ? 'relaunched' : 'kept';
+  const gone = phone.callbacks(Player).includes('onDestroy');
+  const fate = gone ? 'relaunched' : 'kept';
+  const target = app.targetSdk ? `, target ${app.targetSdk}` : '';
+  console.log(`API ${api}${target}${app.resources ? ', w600dp' : ''}: ${fate}`);
+  return fate;
 }
 
 const resources = { values: { panes: 1 }, 'values-w600dp': { panes: 2 } };

@@ -21,7 +21,6 @@ function watchAndTurn(configChanges?: string): Device {
 const silent = watchAndTurn();
 expect(silent.callbacks(Willing)).not.toContain('onConfigurationChanged');
 expect(silent.text('time')).toBe('0:00');
-
 const declared = watchAndTurn('orientation|screenSize');
 expect(declared.callbacks(Willing)).toEqual(['onConfigurationChanged']);
 expect(declared.text('time')).toBe('1:00');

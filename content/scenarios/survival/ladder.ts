@@ -22,7 +22,9 @@ phone.launch(Music);
 phone.onActivity(Music, (it) => it.startService(new Intent(it, Playback)));
 for (const app of [Notes, Mail, Maps]) phone.launch(app);
 
-expect(phone.lowMemory()).toBe('notes');
+const killed = [phone.lowMemory(), phone.lowMemory()];
+console.log(`Killed: ${killed.join(', then ')}`);
+console.log(`Alive: ${phone.processes.join(', ')}`);
+expect(killed).toEqual(['notes', 'mail']);
 expect(phone.callbacks()).toEqual([]);
-expect(phone.lowMemory()).toBe('mail');
 expect(phone.processes).toEqual(['music', 'maps']);
