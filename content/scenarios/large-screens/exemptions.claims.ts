@@ -1,8 +1,11 @@
-import { Device, expect } from 'android';
+import { type ActivitySpec, Device, expect } from 'android';
 import { Tickets } from './tickets.ts';
 
 /** The tablet's rotation when held at 0° and then at 90°. */
-function follows(screenOrientation: string, userExempts = false): number[] {
+function follows(
+  screenOrientation: ActivitySpec['screenOrientation'],
+  userExempts = false,
+): number[] {
   const tablet = new Device({ model: 'tablet' });
   tablet.install({ activities: [{ class: Tickets, screenOrientation }] });
   tablet.setAppDefaultAspectRatio(userExempts);
@@ -12,10 +15,11 @@ function follows(screenOrientation: string, userExempts = false): number[] {
   return [first, tablet.rotation];
 }
 
-for (const shape of ['Portrait', 'Landscape']) {
-  expect(follows(shape.toLowerCase())).toEqual([0, 90]);
-  for (const form of ['reverse', 'sensor', 'user']) {
-    expect(follows(form + shape)).toEqual([0, 90]);
+expect(follows('portrait')).toEqual([0, 90]);
+expect(follows('landscape')).toEqual([0, 90]);
+for (const shape of ['Portrait', 'Landscape'] as const) {
+  for (const form of ['reverse', 'sensor', 'user'] as const) {
+    expect(follows(`${form}${shape}`)).toEqual([0, 90]);
   }
 }
 expect(follows('locked')).toEqual([0, 0]);
