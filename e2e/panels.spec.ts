@@ -65,7 +65,7 @@ test('every panel shows the moment on the timeline, and says why', async ({ page
   await expect(sequence.locator('.messageText')).toHaveText(['onCreate', 'onStart', 'onResume']);
   for (const [button, content] of [
     ['Copy text', /^sequenceDiagram.*onResume/s],
-    ['Copy SVG', /^<svg.*onResume/s],
+    ['Copy SVG', /^<svg(?!.*var\(--s).*onResume/s],
   ]) {
     await cell.button(button).click();
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(content);

@@ -29,9 +29,22 @@ export const STAND_INS = Object.fromEntries(Object.keys(TOKENS).map((name, index
 
 const VARIABLES = new Map(Object.values(TOKENS).map((token, index) => [standIn(index), `var(${token})`]));
 
-/** Puts the page's variables in a drawing's style sheet, so that it follows the theme with no redrawing. */
+/** Labels may hold a reader's text, so only the style sheet is touched. */
+function restyle(svg: string, pattern: RegExp, replacer: (match: string, group: string) => string): string {
+  return svg.replace(/<style>.*?<\/style>/s, (sheet) => sheet.replace(pattern, replacer));
+}
+
+/** Puts the page's variables in a drawing, so that it follows the theme with no redrawing. */
 export function inPageColours(svg: string): string {
-  return svg.replace(/<style>.*?<\/style>/s, (sheet) =>
-    sheet.replace(/#[0-9a-f]{6}\b/g, (colour) => VARIABLES.get(colour) ?? colour),
+  return restyle(svg, /#[0-9a-f]{6}\b/g, (colour) => VARIABLES.get(colour) ?? colour);
+}
+
+/** Puts the present theme's values in place of the variables, for a drawing that is leaving the page. */
+export function inFixedColours(svg: string): string {
+  const page = getComputedStyle(document.documentElement);
+  return restyle(
+    svg,
+    /var\((--[\w-]+)\)/g,
+    (variable, name) => page.getPropertyValue(name).trim() || variable,
   );
 }

@@ -2,6 +2,7 @@ import { type ActionSpan, splitActions } from '@core/trace/actions.ts';
 import { SEQUENCE_DETAILS, type SequenceDetail, sequenceDiagram } from '@core/trace/sequence.ts';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { inFixedColours } from '../../diagram/palette.ts';
 import { eventTitle } from '../describe.ts';
 import { useRecycledKeys } from '../hooks.ts';
 import type { ViewerProps } from '../props.ts';
@@ -115,7 +116,7 @@ function Sequence({ viewer, lang, spans }: ViewerProps & { spans: readonly Actio
           type="button"
           class="panel-button"
           disabled={!fresh?.svg}
-          onClick={() => copy(fresh?.svg ?? '')}
+          onClick={() => copy(inFixedColours(fresh?.svg ?? ''))}
         >
           {strings.copySvg[lang]}
         </button>
