@@ -25,6 +25,17 @@ test.each([
   expect(photo.id > about(events, 'IActivityClient.activityIdle')[0].id).toBe(waits);
 });
 
+test.each([
+  [22, ['Inbox#2']],
+  [29, []],
+])('on API %i, a change behind a dark screen destroys %j', (api, destroyed) => {
+  const press = [{ type: 'screenOff' }, { type: 'setFontScale', scale: 1.3 }] as const;
+  const { events } = use('visible-activities/late', { press, defaults: { api } }).devices[0];
+  expect(subjects(events, 'Activity.onDestroy').filter((name) => name.startsWith('Inbox'))).toEqual(
+    destroyed,
+  );
+});
+
 test('the returning inbox is only destroyed, and the message goes last', () => {
   const events = last('back', 'visible-activities/returning').filter(({ kind }) => kind === 'callback');
   const old = events.filter(({ subject }) => subject === 'Inbox#1').map(({ method }) => method);

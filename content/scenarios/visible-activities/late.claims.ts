@@ -18,4 +18,10 @@ for (const api of [10, 18, 22, 29, 34, 36, 37] as const) {
     'onStart',
     'onResume',
   ]);
+
+  phone.onActivity(Inbox, (it) => it.startActivity(new Intent(it, Message)));
+  phone.rotate(0);
+  phone.rotate(270);
+  phone.back();
+  expect(phone.callbacks(Inbox)).toEqual(['onRestart', 'onStart', 'onResume']);
 }
