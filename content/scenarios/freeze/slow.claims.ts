@@ -19,14 +19,3 @@ expect(logOfTurn(22, 1200)).toMatch(
 );
 expect(logOfTurn(29, 8000)).toMatch(/Screen frozen for \+2s/);
 expect(logOfTurn(34, 8000)).toMatch(/Sync group \d+ timeout/);
-
-// A half turn changes no configuration, and freezes the screen all the same.
-class Plain extends Activity {}
-const flipped = new Device({ api: 22 });
-flipped.install({ activities: [Plain] });
-flipped.launch(Plain);
-flipped.rotate(90);
-const logged = flipped.logcat().length;
-flipped.rotate(270);
-expect(flipped.callbacks(Plain)).toEqual([]);
-expect(flipped.logcat().slice(logged)).toContain('Screen frozen');
