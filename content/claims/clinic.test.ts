@@ -1,17 +1,13 @@
 // What the clinic's hints and solutions say. That each bug happens, and is cured, is in ../clinic.test.ts.
 import { describe, expect, test } from 'vitest';
-import { Session } from '../../core/scenario/session.ts';
 import { splitActions } from '../../core/trace/actions.ts';
-import { loadAttempt, loadCheck } from '../../site/playground/build/exercise.ts';
-import { loadJob } from '../../site/playground/build/scenarios.ts';
-import { checkJob } from '../../site/playground/exercise.ts';
+import { attempt, objection, use } from './attempts.ts';
 import { APP, about } from './support.ts';
 
 /** Runs a case's script, which is expected to fail, as it is or with one of its diffs applied. */
 function run(name, { diff, ...defaults } = {}) {
-  const job = loadJob(`clinic/${name}.ts`);
-  const code = diff ? loadAttempt(`clinic/${name}`, diff).code : job.code;
-  const { devices, failure } = new Session({ ...job, code, defaults }).run();
+  const scenario = `clinic/${name}`;
+  const { devices, failure } = use(scenario, { code: diff && attempt(scenario, diff), defaults });
   const [{ events, state }] = devices;
   const during = (method) => splitActions(events).findLast(({ action }) => action?.method === method).events;
   return { events, state, failure, during };
@@ -138,8 +134,7 @@ test.each([
   ['fragment-constructor', 'wrong-2', /Unable to instantiate fragment/],
 ])('%s.%s fails as its solution warns', (name, diff, reason) => {
   const scenario = `clinic/${name}`;
-  const job = checkJob(loadCheck(scenario), `${scenario}.ts`, loadAttempt(scenario, diff).code);
-  expect(new Session({ ...job, defaults: {} }).run().failure.text.en).toMatch(reason);
+  expect(objection(scenario, attempt(scenario, diff))).toMatch(reason);
 });
 
 test('a retained fragment gets through the turn, so its crash comes with the kill', () => {
