@@ -79,17 +79,26 @@ function declarationOf(symbol: ts.Symbol | undefined, checker: ts.TypeChecker): 
   return target?.declarations?.[0];
 }
 
-/** The interfaces and base classes that a declaration names outside its bodies. */
+const isClassOrInterface = (node: ts.Node): boolean =>
+  ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node);
+
+/** What a heritage clause extends, or what a property is set to. Either may be a class. */
+function classNamedBy(node: ts.Node): ts.Node | undefined {
+  if (ts.isExpressionWithTypeArguments(node)) return node.expression;
+  return ts.isPropertyDeclaration(node) ? node.initializer : undefined;
+}
+
+/** The interfaces, base classes and nested classes (`AlertDialog.Builder`) that a declaration names outside its bodies. */
 function mentionedBy(node: ts.Node, checker: ts.TypeChecker): ts.Declaration[] {
   const found: ts.Declaration[] = [];
   const visit = (child: ts.Node): void => {
     if (ts.isBlock(child) || ((ts.isClassElement(child) || ts.isTypeElement(child)) && !isListed(child)))
       return;
-    const isBase = ts.isExpressionWithTypeArguments(child);
-    const name = isBase ? child.expression : ts.isTypeReferenceNode(child) ? child.typeName : null;
+    const name = ts.isTypeReferenceNode(child) ? child.typeName : classNamedBy(child);
     const target = name && declarationOf(checker.getSymbolAtLocation(name), checker);
     const isOurs = target && !target.getSourceFile().isDeclarationFile && !isInternal(target);
-    if (isOurs && (isBase || ts.isInterfaceDeclaration(target))) found.push(target);
+    const isKind = ts.isTypeReferenceNode(child) ? ts.isInterfaceDeclaration : isClassOrInterface;
+    if (isOurs && isKind(target)) found.push(target);
     child.forEachChild(visit);
   };
   visit(node);

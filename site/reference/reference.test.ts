@@ -25,6 +25,12 @@ describe('the scenario API', () => {
     expect(members.filter(({ key }) => /snapshot|\.#/.test(key))).toEqual([]);
   });
 
+  it('lists the classes that are reached through another', () => {
+    expect(members.map(({ key }) => key)).toEqual(
+      expect.arrayContaining(['AlertDialogBuilder.setMessage', 'BaseSavedState.getSuperState']),
+    );
+  });
+
   it('has every doc comment in Chinese too', () => {
     expect(translationGaps(entries, chinese)).toEqual([]);
   });
