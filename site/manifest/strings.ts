@@ -14,7 +14,7 @@ export const strings = {
   clear: { en: 'Clear', 'zh-cn': '清空' },
   version: { en: 'Version', 'zh-cn': '系统版本' },
   device: { en: 'Device', 'zh-cn': '设备' },
-  target: { en: 'Target SDK', 'zh-cn': 'Target SDK' },
+  target: { en: 'Target SDK', 'zh-cn': '目标 SDK' },
   automatic: { en: 'Automatic', 'zh-cn': '自动' },
   phone: { en: 'Phone', 'zh-cn': '手机' },
   tablet: { en: 'Tablet', 'zh-cn': '平板' },
