@@ -37,8 +37,8 @@ test('the timeout thaws the screen while the app is still in onCreate', () => {
   const [thawed] = about(events, 'DisplayFreezer.dismiss');
   const [started] = about(events, 'Activity.onStart');
   expect(Math.round((started.time - thawed.time) / 1000)).toBe(3);
-  const [{ state }] = about(events, 'ScreenRotationAnimation.end');
-  const showing = state.display.picture.windows.filter(({ visible }) => visible);
+  expect(started.state.display.cover).toBeNull();
+  const showing = started.state.display.picture.windows.filter(({ visible }) => visible);
   expect(showing.map(({ type }) => type)).toEqual(['statusBar', 'navigationBar']);
 });
 
