@@ -1,6 +1,7 @@
 import type { IActivityClient } from '../ipc/activity-manager.ts';
 import type { ActivityToken } from '../ipc/application-thread.ts';
 import type { Intent } from '../ipc/intent.ts';
+import { findComponent } from '../ipc/package.ts';
 import type { Bundle } from '../os/bundle.ts';
 import type { ScreenOrientation } from '../res/screen-orientation.ts';
 import type { SizeConfigurationBuckets } from '../res/size-buckets.ts';
@@ -17,9 +18,7 @@ export class ActivityClientController implements IActivityClient {
   }
 
   startActivity(caller: ActivityToken | null, intent: Intent, requestCode: number): boolean {
-    const entry = this.am.packages
-      .flatMap((pkg) => pkg.activities)
-      .find(({ type }) => type === intent.target);
+    const entry = findComponent(this.am.packages, 'activities', intent.target);
     const source = (caller && this.am.history.forToken(caller)) ?? null;
     if (entry) this.am.starter.startActivity(entry, intent, source, requestCode);
     return entry !== undefined;

@@ -1,6 +1,6 @@
 import type { IActivityManager } from '../ipc/activity-manager.ts';
 import type { Intent } from '../ipc/intent.ts';
-import type { ComponentEntry } from '../ipc/package.ts';
+import { type ComponentEntry, findComponent } from '../ipc/package.ts';
 import type { OsProcess } from '../os/thread.ts';
 import type { Configuration } from '../res/configuration.ts';
 import type { CrashSnapshot } from '../trace/snapshot.ts';
@@ -62,6 +62,6 @@ export class ProcessController implements IActivityManager {
   }
 
   private resolve(intent: Intent): ComponentEntry | undefined {
-    return this.am.packages.flatMap((pkg) => pkg.services).find(({ type }) => type === intent.target);
+    return findComponent(this.am.packages, 'services', intent.target);
   }
 }

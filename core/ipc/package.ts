@@ -39,6 +39,15 @@ export interface ActivityEntry extends ComponentEntry {
   readonly allowsRestrictedResizability: boolean;
 }
 
+/** What the installed apps declare for a class, if any does. */
+export function findComponent<Kind extends 'activities' | 'services'>(
+  packages: readonly AppPackage[],
+  kind: Kind,
+  target: unknown,
+): AppPackage[Kind][number] | undefined {
+  return packages.flatMap<AppPackage[Kind][number]>((pkg) => pkg[kind]).find(({ type }) => type === target);
+}
+
 /** `com.example.app.Counter` */
 export function qualifiedName({ pkg, type }: ComponentEntry): string {
   return `${pkg.name}.${traceNameOf(type)}`;

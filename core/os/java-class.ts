@@ -1,3 +1,4 @@
+import { declaringClass } from '../trace/class-name.ts';
 import { callback } from '../trace/record.ts';
 
 const qualifiedNames = new WeakMap<object, string>();
@@ -19,7 +20,6 @@ export function classNameOf(value: object): string {
 
 /** Calls a method that the app may override. It is traced as a callback only if the app has. */
 export function hook<T>(target: object, family: string, method: string, body: () => T): T {
-  let owner: object | null = target;
-  while (owner && !Object.hasOwn(owner, method)) owner = Object.getPrototypeOf(owner);
-  return owner && !isFrameworkClass(owner.constructor) ? callback(target, family, method, body) : body();
+  const owner = declaringClass(target, method);
+  return owner && !isFrameworkClass(owner) ? callback(target, family, method, body) : body();
 }

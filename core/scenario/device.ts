@@ -1,6 +1,6 @@
 import type { Activity } from '../app/activity.ts';
 import { ScenarioError } from '../errors.ts';
-import type { ComponentClass } from '../ipc/package.ts';
+import { type ComponentClass, findComponent } from '../ipc/package.ts';
 import { requireDuration, requireFunction } from '../os/arguments.ts';
 import { DEFAULT_LEVEL, LEVELS, type Level } from '../platform/levels.ts';
 import { MODELS, type ModelName } from '../platform/models.ts';
@@ -74,7 +74,7 @@ export class Device extends DeviceControls {
   /** Opens an activity as its launcher icon would: an existing task comes to the front as it was left. */
   launch(activity: ComponentClass<Activity>, options: ActionOptions = {}): void {
     const { am } = machineOf(this);
-    const entry = am.packages.flatMap((pkg) => pkg.activities).find(({ type }) => type === activity);
+    const entry = findComponent(am.packages, 'activities', activity);
     if (!entry) throw new ScenarioError(messages.notInstalled(quote(activity)));
     this.actInSystem('launch', traceNameOf(activity), options, () => {
       am.processes.crash = null;

@@ -9,6 +9,13 @@ export function traceNameOf(type: Class): string {
   return aliases.get(type) ?? type.name;
 }
 
+/** The class whose version of `method` a call on `target` would run. */
+export function declaringClass(target: object, method: string): Class | undefined {
+  let owner: object | null = target;
+  while (owner && !Object.hasOwn(owner, method)) owner = Object.getPrototypeOf(owner);
+  return owner?.constructor;
+}
+
 /** A factory can make classes with one name, or none. Each gets its own: `Spy`, `Spy$2`, `Anonymous`. */
 export function nameApart(types: readonly Class[]): void {
   const taken = new Set<string>();

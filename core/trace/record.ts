@@ -1,7 +1,7 @@
 import { currentThread, runningThread, type Thread } from '../os/thread.ts';
 import { LEVELS } from '../platform/levels.ts';
 import { namesFor } from '../platform/names.ts';
-import { traceNameOf } from './class-name.ts';
+import { declaringClass, traceNameOf } from './class-name.ts';
 import type { Details, EventKind, Labelled, TraceEvent } from './events.ts';
 import type { Slice } from './trace.ts';
 
@@ -76,6 +76,7 @@ export function traceCalls<T>(
   for (const method of methods) {
     const topic = `${owner}.${method}`;
     const body = prototype[method];
+    // Looked up here, since this wrapper is the simulator's hottest code.
     const names = new Map(LEVELS.map((api) => [api, namesFor(api)(topic)]));
     prototype[method] = function traced(...args: unknown[]): unknown {
       const thread = runningThread();
@@ -114,12 +115,6 @@ export function touch(slice: Slice): void {
   runningThread()?.kernel.trace.touch(slice);
 }
 
-function definedIn(target: object, method: string): string {
-  let owner: object | null = target;
-  while (owner && !Object.hasOwn(owner, method)) owner = Object.getPrototypeOf(owner);
-  return traceNameOf((owner ?? target).constructor);
-}
-
 /**
  * Calls into the app: `callback(activity, 'Activity', 'onStart', () => activity.onStart())`.
  * `family` is the framework class that declares the method.
@@ -139,7 +134,7 @@ export function callback<T>(
   };
   const kind = thread.process.stock ? 'call' : 'callback';
   const event = record(thread, kind, `${family}.${method}`, name, labelOf(target) ?? name.className, {
-    definedIn: definedIn(target, method),
+    definedIn: traceNameOf(declaringClass(target, method) ?? target.constructor),
     ...details,
   });
   const result = within(thread, event, body);
