@@ -7,7 +7,7 @@ const STILL_SAVE: Text = {
 
 const ignored = (orientation: string): Text => ({
   en: `From Android 16, screens of 600dp or more ignore screenOrientation="${orientation}" at this target SDK, so the activity turns on tablets and unfolded phones.`,
-  'zh-cn': `从 Android 16 起，在这个 target SDK 下，600dp 及以上的屏幕会忽略 screenOrientation="${orientation}"，Activity 在平板和展开的折叠屏上照样会旋转。`,
+  'zh-cn': `从 Android 16 起，在这个目标 SDK 下，600dp 及以上的屏幕会忽略 screenOrientation="${orientation}"，Activity 在平板和展开的折叠屏上照样会旋转。`,
 });
 
 export const messages = {

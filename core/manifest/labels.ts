@@ -6,7 +6,7 @@ export const CHANGE_LABELS: Readonly<Record<Change, Text>> = {
   rotate: { en: 'Rotation', 'zh-cn': '旋转' },
   fold: { en: 'Fold', 'zh-cn': '折叠' },
   locale: { en: 'Locale', 'zh-cn': '语言' },
-  night: { en: 'Night mode', 'zh-cn': '深色模式' },
+  night: { en: 'Night mode', 'zh-cn': '夜间模式' },
   fontScale: { en: 'Font scale', 'zh-cn': '字体大小' },
   density: { en: 'Density', 'zh-cn': '屏幕密度' },
   keyboard: { en: 'Keyboard', 'zh-cn': '实体键盘' },

@@ -17,7 +17,7 @@ export const messages = {
   }),
   handledUnasked: (changed: string, undeclared: string): Text => ({
     en: `This changes ${changed}. For this version and target SDK, Android counts ${undeclared} as handled unasked, so the activity is kept and gets onConfigurationChanged.`,
-    'zh-cn': `这会改变 ${changed}。在这个系统版本和 target SDK 下，${undeclared} 无需声明即视为已处理，所以 Activity 得以保留，并收到 onConfigurationChanged。`,
+    'zh-cn': `这会改变 ${changed}。在这个系统版本和目标 SDK 下，${undeclared} 无需声明即视为已处理，所以 Activity 得以保留，并收到 onConfigurationChanged。`,
   }),
   resourcesUnused: (changed: string): Text => ({
     en: `This changes ${changed}, but the activity declares resourcesUnused, so it is kept and gets onConfigurationChanged.`,

@@ -18,7 +18,7 @@ export const FLAG_MEANINGS = {
     'The screen’s size class, or whether it counts as long, changed.',
     '屏幕的尺寸等级变了，或“是否为长屏”变了。',
   ),
-  uiMode: text('Night mode was switched, or the device was docked.', '切换了深色模式，或设备放上了底座。'),
+  uiMode: text('Night mode was switched, or the device was docked.', '切换了夜间模式，或设备放上了底座。'),
   screenSize: text(
     'The width or height in dp changed, as in every quarter turn.',
     '以 dp 计的宽或高变了，每次旋转 90° 都是如此。',
