@@ -30,3 +30,9 @@ export function atLevel<T>(history: History<T>, api: Level): T {
   }
   return value;
 }
+
+/** The same history, but with nothing before the level `first`. */
+export function since<T>(first: Level, history: History<T>): History<T | null> {
+  const later = LEVELS.filter((api) => api >= first).map((api) => [api, atLevel(history, api)]);
+  return { 10: null, ...Object.fromEntries(later) };
+}

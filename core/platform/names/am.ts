@@ -1,4 +1,4 @@
-import type { History } from '../levels.ts';
+import { type History, type Level, since } from '../levels.ts';
 import type { NameTable } from '../names.ts';
 
 const AMS = 'ActivityManagerService';
@@ -14,13 +14,18 @@ function supervisor(locked: string, later: string, first = locked): History<stri
 }
 
 /** An app's calls about its activities have gone to three interfaces in turn. */
-function clientCall(method: string): [string, History<string>] {
-  const names = {
+function clientCall(method: string): History<string> {
+  return {
     10: `IActivityManager.${method}`,
     29: `IActivityTaskManager.${method}`,
     34: `IActivityClientController.${method}`,
   };
-  return [`IActivityClient.${method}`, names];
+}
+
+function clientCallsSince(first: Level, methods: readonly string[]): NameTable {
+  return Object.fromEntries(
+    methods.map((method) => [`IActivityClient.${method}`, since(first, clientCall(method))]),
+  );
 }
 
 function timeout(message: string, runnable: string): History<string> {
@@ -146,13 +151,13 @@ export const AM_NAMES: NameTable = {
   },
 
   'Activity.PAUSE_TIMEOUT': timeout('PAUSE_TIMEOUT_MSG', 'mPauseTimeoutRunnable'),
-  'Activity.STOP_TIMEOUT': timeout('STOP_TIMEOUT_MSG', 'mStopTimeoutRunnable'),
+  'Activity.STOP_TIMEOUT': since(18, timeout('STOP_TIMEOUT_MSG', 'mStopTimeoutRunnable')),
   'Activity.DESTROY_TIMEOUT': timeout('DESTROY_TIMEOUT_MSG', 'mDestroyTimeoutRunnable'),
   'Activity.IDLE_TIMEOUT': supervisor('IDLE_TIMEOUT_MSG', 'IDLE_TIMEOUT_MSG'),
   'Activity.IDLE_NOW': supervisor('IDLE_NOW_MSG', 'IDLE_NOW_MSG'),
-  'Activity.TOP_RESUMED_TIMEOUT': supervisor(
-    'TOP_RESUMED_STATE_LOSS_TIMEOUT_MSG',
-    'TOP_RESUMED_STATE_LOSS_TIMEOUT_MSG',
+  'Activity.TOP_RESUMED_TIMEOUT': since(
+    29,
+    supervisor('TOP_RESUMED_STATE_LOSS_TIMEOUT_MSG', 'TOP_RESUMED_STATE_LOSS_TIMEOUT_MSG'),
   ),
   'Activity.DESTROY_ACTIVITIES': {
     10: `${AMS}.trimApplications`,
@@ -186,23 +191,19 @@ export const AM_NAMES: NameTable = {
   },
   'ActiveServices.restart': { 10: `${AMS}.ServiceRestarter.run`, 18: 'ActiveServices.ServiceRestarter.run' },
 
-  ...Object.fromEntries(
-    [
-      'finishActivity',
-      'onBackPressed',
-      'moveActivityTaskToBack',
-      'setRequestedOrientation',
-      'getRequestedOrientation',
-      'activityResumed',
-      'activityIdle',
-      'activityPaused',
-      'activityStopped',
-      'activityDestroyed',
-      'activityRelaunched',
-      'activityTopResumedStateLost',
-      'reportSizeConfigurations',
-    ].map(clientCall),
-  ),
+  ...clientCallsSince(10, [
+    'finishActivity',
+    'moveActivityTaskToBack',
+    'setRequestedOrientation',
+    'getRequestedOrientation',
+    'activityIdle',
+    'activityPaused',
+    'activityStopped',
+    'activityDestroyed',
+  ]),
+  ...clientCallsSince(18, ['activityResumed']),
+  ...clientCallsSince(29, ['activityRelaunched', 'activityTopResumedStateLost', 'reportSizeConfigurations']),
+  ...clientCallsSince(34, ['onBackPressed']),
   'IActivityManager.updateConfiguration': {
     10: 'IActivityManager.updateConfiguration',
     29: 'IActivityTaskManager.updateConfiguration',

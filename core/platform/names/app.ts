@@ -8,7 +8,7 @@ function inActivityThread(part: string, methods: readonly string[]): NameTable {
   );
 }
 
-/** A method that was split out of a longer one when transactions came. */
+/** A method that the levels with transactions have, and the earlier ones do not. */
 function withTransactions(method: string): History<string | null> {
   return { 10: null, 29: `ActivityThread.${method}` };
 }
@@ -23,18 +23,15 @@ export const APP_NAMES: NameTable = {
     'performLaunchActivity',
     'handleResumeActivity',
     'performResumeActivity',
-    'handleTopResumedActivityChanged',
   ]),
   ...inActivityThread('ActivityShutdown', [
     'handlePauseActivity',
     'performPauseActivity',
     'handleStopActivity',
-    'handleWindowVisibility',
-    'handleSleeping',
     'handleDestroyActivity',
     'performDestroyActivity',
   ]),
-  ...inActivityThread('ClientRelauncher', ['handleRelaunchActivity', 'handleRelaunchActivityLocally']),
+  ...inActivityThread('ClientRelauncher', ['handleRelaunchActivity']),
   ...inActivityThread('ComponentHost', [
     'handleBindApplication',
     'handleCreateService',
@@ -44,6 +41,10 @@ export const APP_NAMES: NameTable = {
   ...inActivityThread('ConfigurationController', ['handleActivityConfigurationChanged']),
   'ActivityStartup.handleStartActivity': withTransactions('handleStartActivity'),
   'ActivityStartup.performRestartActivity': withTransactions('performRestartActivity'),
+  'ActivityStartup.handleTopResumedActivityChanged': withTransactions('handleTopResumedActivityChanged'),
+  'ClientRelauncher.handleRelaunchActivityLocally': withTransactions('handleRelaunchActivityLocally'),
+  'ActivityShutdown.handleWindowVisibility': { 10: 'ActivityThread.handleWindowVisibility', 34: null },
+  'ActivityShutdown.handleSleeping': { 10: null, 18: 'ActivityThread.handleSleeping', 34: null },
   'ActivityStartup.deliverMail': { 10: null },
   'ActivityShutdown.callActivityOnStop': withTransactions('callActivityOnStop'),
   'ActivityShutdown.callActivityOnSaveInstanceState': {

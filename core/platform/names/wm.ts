@@ -8,7 +8,7 @@ export const WM_NAMES: NameTable = {
     18: 'PhoneWindowManager.MyOrientationListener.onProposedRotationChanged',
     29: 'DisplayRotation.OrientationListener.onProposedRotationChanged',
   },
-  'OrientationListener.UpdateRunnable': { 10: 'DisplayRotation.UpdateRunnable.run' },
+  'OrientationListener.UpdateRunnable': { 10: null, 29: 'DisplayRotation.UpdateRunnable.run', 34: null },
   'SettingsObserver.onChange': {
     10: 'PhoneWindowManager.SettingsObserver.onChange',
     29: 'DisplayRotation.SettingsObserver.onChange',
@@ -85,6 +85,7 @@ export const WM_NAMES: NameTable = {
   'DisplayFreezer.startAppFreezingScreen': {
     10: `${WMS}.startAppFreezingScreenLocked`,
     29: 'AppWindowToken.startFreezingScreen',
+    34: 'ActivityRecord.startFreezingScreen',
   },
   'DisplayFreezer.stopFreezingDisplay': { 10: `${WMS}.stopFreezingDisplayLocked` },
   'DisplayFreezer.dismiss': { 10: 'Surface.unfreezeDisplay', 18: 'ScreenRotationAnimation.dismiss' },
@@ -93,10 +94,13 @@ export const WM_NAMES: NameTable = {
   'WindowAnimator.prepareSurface': { 10: null, 18: 'WindowStateAnimator.prepareSurfaceLocked' },
   'WindowAnimator.animate': { 10: null, 18: 'WindowAnimator.animateLocked', 29: 'WindowAnimator.animate' },
 
-  'TransitionController.applyDisplayChangeIfNeeded': { 10: 'Transition.applyDisplayChangeIfNeeded' },
-  'TransitionController.tryFinish': { 10: 'BLASTSyncEngine.SyncGroup.tryFinish' },
-  'TransitionController.onTransactionReady': { 10: 'Transition.onTransactionReady' },
-  'BLASTSyncEngine.timeout': { 10: 'BLASTSyncEngine.SyncGroup.onTimeout' },
+  'TransitionController.applyDisplayChangeIfNeeded': {
+    10: null,
+    34: 'Transition.applyDisplayChangeIfNeeded',
+  },
+  'TransitionController.tryFinish': { 10: null, 34: 'BLASTSyncEngine.SyncGroup.tryFinish' },
+  'TransitionController.onTransactionReady': { 10: null, 34: 'Transition.onTransactionReady' },
+  'BLASTSyncEngine.timeout': { 10: null, 34: 'BLASTSyncEngine.SyncGroup.onTimeout' },
 
   'SurfacePlacer.performSurfacePlacement': {
     10: `${WMS}.performLayoutAndPlaceSurfacesLocked`,
