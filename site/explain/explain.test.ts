@@ -161,6 +161,17 @@ test('a turn is summed up by the decision that settled it, with its real operand
   expect(headline(180).text.en).toContain('keeps the display at 90°');
 });
 
+test('a crash is the headline, rather than what became of the record', () => {
+  class Broken extends Activity {
+    onStop() {}
+  }
+  const phone = new Device();
+  phone.install({ activities: [{ class: Broken }] });
+  phone.launch(Broken);
+  phone.rotate(90);
+  expect(explain(headlineOf(reportOf(phone).events)).text.en).toMatch(/^Nothing caught an exception/);
+});
+
 test('an event that reader code made up still gets a sentence', () => {
   const odd = [{ topic: 'constructor' }, { topic: 'relaunch-or-keep', details: { outcome: '__proto__' } }];
   expect(eventsOf(odd).map((event) => explain(event).text.en)).toEqual(['A.b ran.', 'A.b ran.']);

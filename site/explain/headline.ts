@@ -1,7 +1,7 @@
 import type { TraceEvent } from '@core/trace/events.ts';
 
-/** The decisions that can sum up an action, most telling first. */
-const OF_ANY_ACTION = ['record-after-death', 'relaunch-or-keep', 'large-screen-rule', 'back-on-root'];
+/** The steps that can sum up an action, most telling first. */
+const OF_ANY_ACTION = ['IActivityManager.handleApplicationCrash', 'record-after-death', 'relaunch-or-keep', 'large-screen-rule', 'back-on-root'];
 const OF_A_TURN = [...OF_ANY_ACTION, 'rotation-choice', 'sensor-proposal'];
 
 /** A live tilt is one long action, so each proposal of the sensor starts afresh too. */
@@ -9,7 +9,7 @@ function startsSomething({ kind, topic, details }: TraceEvent): boolean {
   return kind === 'action' || (topic === 'sensor-proposal' && details.outcome === 'propose');
 }
 
-/** The decision that best says why the latest thing came out as it did, if there is one. */
+/** The step that best says why the latest thing came out as it did, if there is one. */
 export function headlineOf(events: readonly TraceEvent[]): TraceEvent | undefined {
   const latest = events.slice(Math.max(events.findLastIndex(startsSomething), 0));
   const topics = ['sensor-proposal', 'Device.rotate', 'Device.move'].includes(latest[0]?.topic)
