@@ -1,10 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Text } from '../../core/text.ts';
 import type { CellStore } from './cell-store.ts';
 import { faultsOf } from './faults.ts';
 import type { CellProps } from './props.ts';
 import { PICKERS } from './spec.ts';
 import { exercise, notices } from './strings.ts';
+
+const SLOW_RUN_MS = 150;
 
 /** All that a cell has to say, under its code: console output, faults, then calmer news. */
 export function Notices({ store, lang }: CellProps): JSX.Element {
@@ -80,20 +83,35 @@ function Note({ tone, children }: { tone?: 'ok' | 'warn'; children: ComponentChi
   );
 }
 
+/** Whether a run has lasted long enough to mention. Most are over before the words could be read. */
+function useSlowRun(busy: boolean): boolean {
+  const [slow, setSlow] = useState(false);
+  useLayoutEffect(() => {
+    if (!busy) return setSlow(false);
+    const timer = setTimeout(() => setSlow(true), SLOW_RUN_MS);
+    return () => clearTimeout(timer);
+  }, [busy]);
+  return busy && slow;
+}
+
 function StatusLine({ store, lang }: CellProps): JSX.Element {
+  const running = useSlowRun(store.live.busy.value);
   return (
     <p class="cell-status">
-      <span>{statusOf(store)?.[lang]}</span>
+      <span>{statusOf(store, running)?.[lang]}</span>
       {store.editor.value === 'open' && <span class="cell-keys">{notices.keys[lang]}</span>}
     </p>
   );
 }
 
-function statusOf({ editor, exercise: judge, live, changed, firstOutput }: CellStore): Text | null {
+function statusOf(
+  { editor, exercise: judge, live, changed, firstOutput }: CellStore,
+  running: boolean,
+): Text | null {
   if (editor.value === 'loading') return notices.openingEditor;
   if (judge?.checking.value) return exercise.checking;
   // The first run only brings the output on show to life, which is no news.
-  if (live.busy.value && (firstOutput.value || changed.value)) return notices.running;
+  if (running && (firstOutput.value || changed.value)) return notices.running;
   if (changed.value) return notices.changed;
   if (judge) return judge.verdict.value ? null : exercise.how;
   const outcome = live.outcome.value;

@@ -52,6 +52,9 @@ export class CellStore {
   readonly rotation = computed(() => (this.live.viewer.state.value?.display.picture.rotation ?? 0) * 90);
   readonly ranBooksCode = computed(() => this.#isBooks(this.ran.value));
 
+  /** Whether the reader has asked for a run, and so may well ask for another. */
+  runByReader = false;
+
   #started = false;
   #acted = false;
   #fromLink = false;
@@ -95,6 +98,7 @@ export class CellStore {
   }
 
   run(): Promise<void> {
+    this.runByReader = true;
     this.source.value.save();
     this.waiting.value = false;
     this.trouble.value = this.shareLink.value = null;

@@ -73,6 +73,13 @@ export class LiveScenario {
     });
   }
 
+  /** Gets the Worker ready for another run of the book's code, if it is one that could be used again. */
+  rehearse(job: Job): Promise<void> {
+    return this.#inTurn(() => {
+      if (this.#ranOnlyTrustedCode) this.#runner?.rehearse(job);
+    });
+  }
+
   show(report: RunReport | null): void {
     const devices = report?.devices ?? [];
     batch(() => {

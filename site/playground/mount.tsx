@@ -73,10 +73,14 @@ async function hydrateCell(root: HTMLElement, store: CellStore): Promise<void> {
     root.setAttribute('aria-busy', `${store.live.busy.value}`);
     root.toggleAttribute('data-stale', store.stale.value);
   });
-  // The reader's own code gets a fresh Worker for each run, so have one waiting.
-  effect(() => {
-    if (store.editor.value === 'open' && !store.live.busy.value) afterPaint(() => keepSpare(true));
-  });
+  effect(() => prepareNextRun(store));
   new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting || store.rest()).observe(root);
   if (store.spec.examples) await followAddress(store, store.spec.examples);
+}
+
+/** The reader's own code gets a fresh Worker for each run, and the book's keeps the one that it has. */
+function prepareNextRun(store: CellStore): void {
+  if (store.live.busy.value) return;
+  if (store.editor.value === 'open') afterPaint(() => keepSpare(store.spec.script));
+  else if (store.runByReader) afterPaint(() => store.live.rehearse(store.spec.script));
 }

@@ -18,7 +18,7 @@ async function wake(root: HTMLElement, need: Need): Promise<void> {
   if (need === 'start') started.add(root);
   try {
     // The sandbox starts up while the views are still on their way.
-    if (need === 'start') import('../sandbox/pool.ts').then(({ keepSpare }) => keepSpare(false), ignore);
+    if (need === 'start') import('../sandbox/pool.ts').then(({ keepSpare }) => keepSpare(), ignore);
     runtime ??= import('./mount.tsx');
     await (await runtime).mount(root, need === 'start');
   } catch (error) {

@@ -1,11 +1,12 @@
-import { startWorker } from './frame.ts';
+import type { Job } from './protocol.ts';
 import { type Runner, Sandbox } from './sandbox.ts';
 
 let spare: Sandbox | null = null;
 
-/** Starts a Worker ahead of need. With `warmUp`, it also exercises the simulator while it waits. */
-export function keepSpare(warmUp: boolean): void {
-  spare ??= new Sandbox(startWorker, warmUp);
+/** Starts a Worker ahead of need. While it waits it runs `rehearsal`, which must be the book's own code. */
+export function keepSpare(rehearsal?: Job): void {
+  spare ??= new Sandbox();
+  if (rehearsal) spare.rehearse(rehearsal);
 }
 
 /** A Worker that has run none of the reader's code. */

@@ -13,8 +13,8 @@ export interface Job {
 export type Request =
   | { readonly type: 'run'; readonly job: Job }
   | { readonly type: 'act'; readonly device: number; readonly action: DeviceAction }
-  /** Runs a small scenario, so that the reader's finds the simulator compiled. */
-  | { readonly type: 'warmUp' };
+  /** Runs one of the book's own scenarios and reports nothing, so that the reader's finds the simulator compiled. */
+  | { readonly type: 'rehearse'; readonly job: Job };
 
 /** A Worker's first message. After it, each request is answered with `FINISHED` and then a report. */
 export const READY = 'ready';

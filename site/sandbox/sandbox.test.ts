@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Session } from '../../core/scenario/session.ts';
 import { FINISHED, READY } from './protocol.ts';
 import { Sandbox } from './sandbox.ts';
@@ -38,6 +38,34 @@ test('a run past 2 seconds is stopped', async () => {
   });
   expect(terminate).toHaveBeenCalled();
   expect(sandbox.alive).toBe(false);
+});
+
+describe('a rehearsal', () => {
+  async function requestsOf(msEach, askAfter) {
+    const requests = [];
+    const send = (delay, data) => setTimeout(() => port.onmessage({ data }), delay);
+    const port = {
+      postMessage({ type }) {
+        requests.push(type);
+        for (const data of [FINISHED, type === 'run' ? report : null]) send(msEach, data);
+      },
+    };
+    send(0, READY);
+    const sandbox = new Sandbox(async () => ({ port, terminate() {} }));
+    sandbox.rehearse(job);
+    await vi.advanceTimersByTimeAsync(askAfter);
+    expect(await answerOf(sandbox)).toBe(report);
+    return requests;
+  }
+
+  test('gives way to a run', async () => {
+    expect(await requestsOf(10, 15)).toEqual(['rehearse', 'rehearse', 'run']);
+  });
+
+  test('is a few rounds of a short scenario, and one of a long one', async () => {
+    expect(await requestsOf(10, 5000)).toHaveLength(12 + 1);
+    expect(await requestsOf(1400, 5000)).toEqual(['rehearse', 'run']);
+  });
 });
 
 test('a simulator that cannot be fetched is a failure, not a rejection', async () => {

@@ -1,7 +1,7 @@
 import type { Failure, RunReport } from '../../core/scenario/protocol.ts';
 import type { Text } from '../../core/text.ts';
 import { type Line, startWorker } from './frame.ts';
-import { FINISHED, READY, type Request, RUN_LIMIT_MS } from './protocol.ts';
+import { FINISHED, type Job, READY, type Request, RUN_LIMIT_MS } from './protocol.ts';
 import { strings } from './strings.ts';
 import { isRunReport } from './validate.ts';
 
@@ -9,8 +9,10 @@ import { isRunReport } from './validate.ts';
 const PATIENCE_MS = 30_000;
 /** A busy page can notice the deadline before a reply that came in time. */
 const GRACE_MS = 50;
-/** The engine compiles the simulator only after it has run a few times. */
-const WARM_UPS = 6;
+/** The engine compiles the simulator only after it has run a few times. A long scenario needs fewer. */
+const REHEARSAL = { rounds: 12, ms: 750 };
+/** Ending a Worker takes a core for a while, which the run that replaces it needs first. */
+const LINGER_MS = 200;
 const TIMED_OUT = Symbol('timed out');
 
 /** What runs a scenario and keeps its devices alive. */
@@ -19,6 +21,8 @@ export interface Runner {
   readonly alive: boolean;
   /** Never rejects: whatever goes wrong is the report's failure. One request at a time. */
   ask(request: Request): Promise<RunReport>;
+  /** Between requests only: runs the book's own `job` a few times, unseen, until the next request comes. */
+  rehearse(job: Job): void;
   stop(): void;
 }
 
@@ -29,18 +33,33 @@ export function failedReport(failure: Failure): RunReport {
 /** One Worker, under a watchdog. */
 export class Sandbox implements Runner {
   alive = true;
-  readonly #started: Promise<Line | null>;
+  /** Settles once the Worker has started, and has ended any rehearsal. */
+  #ready: Promise<Line | null>;
   readonly #inbox: unknown[] = [];
   #onMessage: (() => void) | null = null;
   #wanted = false;
+  #rehearsed = false;
 
-  constructor(start: () => Promise<Line> = startWorker, warmUp = false) {
-    this.#started = this.#start(start, warmUp).catch(() => null);
+  constructor(start: () => Promise<Line> = startWorker) {
+    this.#ready = this.#start(start).catch(() => null);
+  }
+
+  rehearse(job: Job): void {
+    if (this.#rehearsed) return;
+    this.#rehearsed = true;
+    this.#wanted = false;
+    this.#ready = this.#ready.then(async (line) => {
+      const end = performance.now() + REHEARSAL.ms;
+      const isIdle = (): boolean => this.alive && !this.#wanted && performance.now() < end;
+      for (let round = 0; line && round < REHEARSAL.rounds && isIdle(); round++)
+        await this.#exchange(line, { type: 'rehearse', job }, PATIENCE_MS);
+      return line;
+    });
   }
 
   async ask(request: Request): Promise<RunReport> {
     this.#wanted = true;
-    const line = await this.#started;
+    const line = await this.#ready;
     if (!line) return this.#giveUp('exception', strings.unavailable);
     const reply = await this.#exchange(line, request, RUN_LIMIT_MS);
     if (reply === TIMED_OUT) return this.#giveUp('limit', strings.tooSlow);
@@ -48,22 +67,22 @@ export class Sandbox implements Runner {
   }
 
   stop(): void {
-    this.alive = false;
-    this.#receive(TIMED_OUT);
-    void this.#started.then((line) => line?.terminate());
+    this.#end(LINGER_MS);
   }
 
-  async #start(start: () => Promise<Line>, warmUp: boolean): Promise<Line | null> {
+  #end(delay: number): void {
+    this.alive = false;
+    this.#receive(TIMED_OUT);
+    setTimeout(() => this.#ready.then((line) => line?.terminate()), delay);
+  }
+
+  async #start(start: () => Promise<Line>): Promise<Line | null> {
     const line = await start();
     line.port.onmessage = ({ data }): void => this.#receive(data);
     line.port.onmessageerror = (): void => this.#receive(null);
-    if ((await this.#next(PATIENCE_MS)) !== READY) {
-      line.terminate();
-      return null;
-    }
-    for (let round = 0; warmUp && round < WARM_UPS && this.alive && !this.#wanted; round++)
-      await this.#exchange(line, { type: 'warmUp' }, PATIENCE_MS);
-    return line;
+    if ((await this.#next(PATIENCE_MS)) === READY) return line;
+    line.terminate();
+    return null;
   }
 
   async #exchange(line: Line, request: Request, limit: number): Promise<unknown> {
@@ -90,7 +109,7 @@ export class Sandbox implements Runner {
   }
 
   #giveUp(kind: Failure['kind'], text: Text): RunReport {
-    this.stop();
+    this.#end(0);
     return failedReport({ kind, text, file: null, line: null });
   }
 }

@@ -5,22 +5,6 @@ import { Session } from '../../core/scenario/session.ts';
 import { FINISHED, READY, type Request, RUN_LIMIT_MS } from './protocol.ts';
 import { strings } from './strings.ts';
 
-const WARM_UP = `
-import { Activity, Button, Device, EditText, expect, LinearLayout } from 'android';
-class Main extends Activity {
-  onCreate(saved: unknown): void {
-    super.onCreate(saved);
-    this.setContentView(new LinearLayout({ children: [new Button({ id: 'a' }), new EditText({ id: 'b' })] }));
-  }
-}
-const phone = new Device();
-phone.install({ activities: [{ class: Main }] });
-phone.launch(Main);
-phone.tap('a');
-phone.rotate(90);
-expect(phone.rotation).toBe(90);
-`;
-
 const afterPromises = setTimeout.bind(globalThis);
 let session: Session | undefined;
 
@@ -32,9 +16,9 @@ function watchdog(body: () => void): void {
 
 function answer(request: Request): RunReport | undefined {
   if (request.type === 'act') return session?.act(request.device, request.action);
-  const job = request.type === 'run' ? request.job : { file: 'warm-up.ts', code: WARM_UP };
-  session = new Session({ ...job, watchdog });
-  return session.run();
+  const fresh = new Session({ ...request.job, watchdog });
+  if (request.type === 'run') session = fresh;
+  return fresh.run();
 }
 
 /** Replies only once pending promises have run, so that a loop of them meets the watchdog too. */
@@ -45,7 +29,7 @@ function serve(port: MessagePort): void {
     afterPromises(() => {
       send(FINISHED);
       try {
-        send(data.type === 'warmUp' ? null : report);
+        send(data.type === 'rehearse' ? null : report);
       } catch {
         send(null);
       }
