@@ -1,6 +1,6 @@
 import { callTree } from '@core/trace/call-tree.ts';
 import { describe, expect, test } from 'vitest';
-import { stavesOf } from './callbacks/staves.ts';
+import { stavesOf, windowAround } from './callbacks/staves.ts';
 import { outline } from './calls/outline.ts';
 import { comparisonOf, differencesIn } from './compare/comparison.ts';
 import { entriesOf, filterEntries } from './logcat/entries.ts';
@@ -44,6 +44,16 @@ describe('Callbacks', () => {
   test('shows that a turn caused nothing, but not each keystroke', () => {
     const staves = stavesOf(eventsOf([action('type'), action('rotate'), action('type')]));
     expect(staves.map((stave) => stave.action.method)).toEqual(['rotate']);
+  });
+
+  test('draws a short trace whole, and of a long one a few staves that hold the cursor', () => {
+    expect(windowAround(0, 12)).toEqual([0, 12]);
+    for (const count of [13, 14, 15, 100]) {
+      for (let here = 0; here < count; here++) {
+        const [first, end] = windowAround(here, count);
+        expect([first <= here, here < end, end <= count, end - first]).toEqual([true, true, true, 6]);
+      }
+    }
   });
 
   test('the strip holds the last two turns up to the cursor', () => {

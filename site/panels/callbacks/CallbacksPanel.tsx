@@ -9,10 +9,7 @@ import type { Palette } from '../processes.ts';
 import type { ViewerProps } from '../props.ts';
 import { lastAtOrBefore } from '../search.ts';
 import { panelTitles, strings } from '../strings.ts';
-import { type Stave, stavesOf } from './staves.ts';
-
-/** The staves are drawn two pages at a time, however long the trace. */
-const PAGE = 6;
+import { type Stave, stavesOf, windowAround } from './staves.ts';
 
 interface StaveProps {
   readonly stave: Stave;
@@ -113,8 +110,7 @@ export function CallbacksPanel({ viewer, lang }: ViewerProps): JSX.Element {
     0,
     lastAtOrBefore(staves, cursor, ({ id }) => id),
   );
-  const first = Math.max(0, Math.round(here / PAGE) * PAGE - PAGE);
-  const end = first + 2 * PAGE;
+  const [first, end] = windowAround(here, staves.length);
   const keyOf = useRecycledKeys(first, end);
 
   useLayoutEffect(() => {

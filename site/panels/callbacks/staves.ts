@@ -60,3 +60,15 @@ export function stavesOf(events: readonly TraceEvent[]): Stave[] {
   begin(stave);
   return staves;
 }
+
+/** This many staves are drawn whole, which covers the book's own cells. */
+const MOST_WHOLE = 12;
+/** More are drawn two pages at a time, since a scrub step may have to replace all that is drawn. */
+const PAGE = 3;
+
+/** The staves to draw, from the first up to the end, when the cursor is at `here`. */
+export function windowAround(here: number, count: number): [first: number, end: number] {
+  if (count <= MOST_WHOLE) return [0, count];
+  const first = Math.max(0, Math.min((Math.round(here / PAGE) - 1) * PAGE, count - 2 * PAGE));
+  return [first, first + 2 * PAGE];
+}
