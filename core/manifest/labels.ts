@@ -43,6 +43,6 @@ export function describeTarget({ targetSdk, targetSdkFrom }: ManifestReport): Te
   }[targetSdkFrom];
   return {
     en: `Target SDK ${targetSdk}${origin.en}.`,
-    'zh-cn': `Target SDK 为 ${targetSdk}${origin['zh-cn']}。`,
+    'zh-cn': `目标 SDK 为 ${targetSdk}${origin['zh-cn']}。`,
   };
 }
