@@ -1,3 +1,4 @@
+import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
@@ -6,6 +7,7 @@ import { bothLanguages } from './site/book/both-languages.ts';
 import { notFound } from './site/book/not-found.ts';
 import { sidebar } from './site/book/sidebar.ts';
 import { androidTypes, monacoStylesOnDemand } from './site/editors/vite-plugin.ts';
+import { markLead, OPENING_TAGS } from './site/layout/opening.ts';
 import { offline } from './site/offline/integration.ts';
 import { sandboxWorker } from './site/sandbox/vite-plugin.ts';
 
@@ -19,6 +21,7 @@ export default defineConfig({
   publicDir: 'site/public',
   cacheDir: '.cache/astro',
   devToolbar: { enabled: false },
+  markdown: { processor: satteri({ hastPlugins: [markLead] }) },
   vite: {
     cacheDir: '.cache/vite',
     worker: { format: 'es' },
@@ -38,8 +41,7 @@ export default defineConfig({
       tableOfContents: false,
       logo: { src: './site/assets/logo.svg' },
       customCss: ['./site/styles/tokens.css', './site/styles/theme.css', './site/styles/prose.css'],
-      // The first paint waits for the title, so that the header and sidebar do not move as they are parsed.
-      head: [{ tag: 'link', attrs: { rel: 'expect', href: '#_top', blocking: 'render' } }],
+      head: [...OPENING_TAGS],
       components: { Hero: './site/layout/Hero.astro', PageTitle: './site/layout/PageTitle.astro' },
       disable404Route: true,
     }),

@@ -1,7 +1,13 @@
 import type { TraceEvent } from '@core/trace/events.ts';
 
 /** The steps that can sum up an action, most telling first. */
-const OF_ANY_ACTION = ['IActivityManager.handleApplicationCrash', 'record-after-death', 'relaunch-or-keep', 'large-screen-rule', 'back-on-root'];
+const OF_ANY_ACTION = [
+  'IActivityManager.handleApplicationCrash',
+  'record-after-death',
+  'relaunch-or-keep',
+  'large-screen-rule',
+  'back-on-root',
+];
 const OF_A_TURN = [...OF_ANY_ACTION, 'rotation-choice', 'sensor-proposal'];
 
 /** A live tilt is one long action, so each proposal of the sensor starts afresh too. */

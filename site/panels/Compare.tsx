@@ -7,9 +7,6 @@ import { strings } from './compare/strings.ts';
 import { Guard } from './Guard.tsx';
 import { firstAppIn, paletteFor } from './processes.ts';
 import { type Row, VirtualList } from './VirtualList.tsx';
-import './panels.css';
-import './inspector.css';
-import './compare/compare.css';
 
 export interface Side {
   readonly label: string;
@@ -23,6 +20,17 @@ interface Props {
 }
 
 const differs = (line: ComparisonLine): boolean => 'sides' in line && line.differs;
+
+/** An instance and its method, which a narrow cell puts on a line each. */
+function CallbackName({ text }: { text: string }): JSX.Element {
+  const dot = text.lastIndexOf('.');
+  return (
+    <bdi>
+      <span class="compare-part">{text.slice(0, dot)}</span>
+      <span class="compare-part">{text.slice(dot)}</span>
+    </bdi>
+  );
+}
 
 function Table({ lang, left, right }: Props): JSX.Element {
   const [onlyDifferences, setOnlyDifferences] = useState(false);
@@ -39,21 +47,22 @@ function Table({ lang, left, right }: Props): JSX.Element {
     const cells = [left, right].map(({ label }, side) => {
       const text = line.sides[side];
       if (!text) return <span key={side} />;
+      const words = line.process ? <CallbackName text={text} /> : <bdi>{text}</bdi>;
       if (!line.differs)
         return (
           <span key={side} title={text} aria-hidden={side > 0}>
-            <bdi>{text}</bdi>
+            {words}
           </span>
         );
       return (
         <mark key={side} title={text}>
-          <bdi>{text}</bdi>
+          {words}
           <span class="sr-only">{`, ${strings.onlyIn(label)[lang]}`}</span>
         </mark>
       );
     });
     return {
-      class: line.process ? 'compare-row compare-callback' : 'compare-row',
+      class: 'compare-row',
       'data-process': line.process ? palette(line.process) : 'you',
       children: cells,
     };

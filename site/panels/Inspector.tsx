@@ -12,14 +12,6 @@ import type { ViewerProps } from './props.ts';
 import { panelTitles, strings } from './strings.ts';
 import { Timeline } from './Timeline.tsx';
 import { Why } from './Why.tsx';
-import './panels.css';
-import './inspector.css';
-// A panel that the server rendered needs its styles before its script has loaded.
-import './callbacks/callbacks.css';
-import './calls/calls.css';
-import './logcat/logcat.css';
-import './sequence/sequence.css';
-import './state/state.css';
 
 interface Props extends ViewerProps {
   /** The panel that is open at first. */

@@ -5,8 +5,6 @@ import { Guard } from './Guard.tsx';
 import { useFollower } from './hooks.ts';
 import type { ViewerProps } from './props.ts';
 import { strings } from './strings.ts';
-import './panels.css';
-import './callbacks/callbacks.css';
 
 const LINES = 2;
 const MOST_PER_LINE = 6;

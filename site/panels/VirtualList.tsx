@@ -2,12 +2,14 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { usePageId, useRecycledKeys } from './hooks.ts';
 import { indexAfterKey } from './list-keys.ts';
-import { ROW_REM, useViewport } from './use-viewport.ts';
+import { useViewport } from './use-viewport.ts';
 
 const OVERSCAN = 2;
 /** What the server draws, not knowing the height. */
 const DEFAULT_ROWS = 14;
 const FEWEST_IN_VIEW = 8;
+
+const heightOf = (rows: number): string => `calc(${rows} * var(--row-height))`;
 
 export interface Row
   extends Pick<JSX.HTMLAttributes<HTMLDivElement>, 'aria-level' | 'aria-expanded' | 'style'> {
@@ -80,9 +82,7 @@ export function VirtualList({
     <div ref={box} class="rows" {...frame} {...{ tabIndex: 0, onKeyDown, onScroll }}>
       <div
         class="rows-sheet"
-        style={
-          viewport ? { height: `${count * ROW_REM}rem`, paddingTop: `${first * ROW_REM}rem` } : undefined
-        }
+        style={viewport ? { height: heightOf(count), paddingTop: heightOf(first) } : undefined}
       >
         {indexes.map((index) => {
           const { class: name, ...rest } = row(index);

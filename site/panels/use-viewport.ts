@@ -1,9 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 
-/** Must equal `.rows-row`'s height. */
-export const ROW_REM = 1.5;
-
 /** What a list shows, in rows and fractions of one. */
 export interface Viewport {
   readonly top: number;
@@ -17,8 +14,8 @@ interface Aim {
   readonly isSelected: boolean;
 }
 
-const rowPixels = (): number =>
-  ROW_REM * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+/** A list's line height is the height of its rows. */
+const rowPixels = (list: HTMLElement): number => Number.parseFloat(getComputedStyle(list).lineHeight);
 
 /** Follows a step with as little scrolling as leaves a row to spare, and centres after a jump. */
 function topToShow({ top, rows }: Viewport, row: number): number {
@@ -41,7 +38,7 @@ export function useViewport(box: RefObject<HTMLElement>, aim: Aim): [Viewport | 
 
   const measure = (): void => {
     if (!box.current) return;
-    const [old, height] = [viewport.current, rowPixels()];
+    const [old, height] = [viewport.current, rowPixels(box.current)];
     const now = { top: box.current.scrollTop / height, rows: box.current.clientHeight / height };
     viewport.current = now;
     if (!old || Math.round(old.top) !== Math.round(now.top) || old.rows !== now.rows) redraw(now);
@@ -52,7 +49,7 @@ export function useViewport(box: RefObject<HTMLElement>, aim: Aim): [Viewport | 
   }, [aim.anchor, aim.isSelected, viewport.current === null]);
 
   useLayoutEffect(() => {
-    if (box.current && target) box.current.scrollTop = target.top * rowPixels();
+    if (box.current && target) box.current.scrollTop = target.top * rowPixels(box.current);
     measure();
   }, [target]);
 

@@ -9,9 +9,6 @@ import { degreesOf, nearestAngle, proportions } from './geometry.ts';
 import { Screen } from './Screen.tsx';
 import { strings } from './strings.ts';
 import type { ActionHandler } from './surface.ts';
-import './phone.css';
-import './screen.css';
-import './views.css';
 
 interface Props extends ViewerProps {
   readonly onAction?: ActionHandler;

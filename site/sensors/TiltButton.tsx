@@ -6,8 +6,6 @@ import { PhoneOffer } from './PhoneOffer.tsx';
 import { isHandheld, keepInView } from './page-turns.ts';
 import type { Perform } from './stream.ts';
 import { PROBLEMS, strings } from './strings.ts';
-import './in-the-hand.css';
-import './tilt-button.css';
 
 interface Props {
   readonly lang: Language;

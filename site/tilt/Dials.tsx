@@ -8,7 +8,6 @@ import { arc, pointAt } from './drawing.ts';
 import type { Pose } from './hand.ts';
 import { Knob } from './Knob.tsx';
 import { strings } from './strings.ts';
-import './dials.css';
 
 const RING = 66;
 const LABELS = 87;

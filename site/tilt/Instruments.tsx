@@ -16,7 +16,6 @@ import { Plot } from './Plot.tsx';
 import { Replays } from './Replays.tsx';
 import { strings } from './strings.ts';
 import { Verdict } from './Verdict.tsx';
-import './lab.css';
 
 interface Props extends ViewerProps {
   readonly perform: Perform;

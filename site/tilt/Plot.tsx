@@ -3,7 +3,6 @@ import type { Language } from '@core/text.ts';
 import type { JudgeReading } from '@core/trace/snapshot.ts';
 import type { JSX } from 'preact';
 import { strings } from './strings.ts';
-import './plot.css';
 
 const AXES = ['x', 'y', 'z'];
 /** Milliseconds across, and m/s² either side of zero. */
