@@ -11,6 +11,7 @@ import { PANEL_NAMES, type PanelName } from './panel-names.ts';
 import type { ViewerProps } from './props.ts';
 import { panelTitles, strings } from './strings.ts';
 import { Timeline } from './Timeline.tsx';
+import type { Needs } from './viewer.ts';
 import { Why } from './Why.tsx';
 
 interface Props extends ViewerProps {
@@ -26,6 +27,9 @@ interface TabsProps extends Pick<ViewerProps, 'lang'> {
   readonly open: PanelName;
   readonly onOpen: (name: PanelName) => void;
 }
+
+/** Between events only the clock moves, and once a second is enough for that. */
+const hasNews: Needs = (latest, drawn) => latest.events !== drawn.events || latest.time - drawn.time >= 1000;
 
 function Tabs({ lang, panels, open, onOpen }: TabsProps): JSX.Element {
   const onKeyDown = (event: KeyboardEvent & { currentTarget: HTMLElement }): void => {
@@ -70,7 +74,7 @@ export function Inspector({
   panel = panels[0],
   timeline = true,
 }: Props): JSX.Element {
-  const viewer = useFollower(leader);
+  const viewer = useFollower(leader, hasNews);
   const [open, setOpen] = useState(panel);
   // Not the report itself, which a live sensor replaces many times a second.
   const events = viewer.events.value;

@@ -5,6 +5,7 @@ import { Guard } from './Guard.tsx';
 import { useFollower } from './hooks.ts';
 import type { ViewerProps } from './props.ts';
 import { strings } from './strings.ts';
+import type { Needs } from './viewer.ts';
 
 const LINES = 2;
 const MOST_PER_LINE = 6;
@@ -24,6 +25,10 @@ export function recentLines(events: readonly TraceEvent[], end: number): TraceEv
   }
   return lines;
 }
+
+const isCallback = ({ kind }: TraceEvent): boolean => kind === 'callback';
+const hasNewCallback: Needs = (latest, drawn) =>
+  latest.events.findLast(isCallback) !== drawn.events.findLast(isCallback);
 
 function Lines({ viewer, lang }: ViewerProps): JSX.Element {
   const lines = recentLines(viewer.events.value, viewer.index.value);
@@ -46,7 +51,7 @@ function Lines({ viewer, lang }: ViewerProps): JSX.Element {
 
 /** The newest callbacks, small enough to share a phone's screen with the simulated phone. */
 export function RecentCallbacks({ viewer: leader, lang }: ViewerProps): JSX.Element {
-  const viewer = useFollower(leader);
+  const viewer = useFollower(leader, hasNewCallback);
   return (
     <div class="recent" role="log" aria-label={strings.newest[lang]}>
       <div class="recent-lines">

@@ -49,7 +49,7 @@ function Scrubber({ viewer, lang }: ViewerProps): JSX.Element {
   const events = viewer.events.value;
   const index = viewer.index.value;
   const selected = viewer.selected.value;
-  const marks = useMemo(() => marksOf(events), [events]);
+  const marks = useMemo(() => marksOf(viewer.landmarks.value, events.length), [events]);
   const place = selected ? strings.position(index + 1, events.length, eventTitle(selected)) : strings.now;
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'PageUp') viewer.stepAction(1);

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { Viewer } from './viewer.ts';
+import { type Needs, Viewer } from './viewer.ts';
 
 let issued = 0;
 
@@ -10,10 +10,12 @@ export function usePageId(): string | undefined {
   return id;
 }
 
+const everyReport: Needs = () => true;
+
 /** A viewer for one part of a cell, which takes its turn with the others while a sensor streams. */
-export function useFollower(leader: Viewer): Viewer {
+export function useFollower(leader: Viewer, needs: Needs = everyReport): Viewer {
   const follower = useMemo(() => new Viewer(leader), [leader]);
-  useLayoutEffect(() => follower.follow(leader), [follower]);
+  useLayoutEffect(() => follower.follow(leader, needs), [follower, needs]);
   return follower;
 }
 

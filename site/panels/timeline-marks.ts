@@ -1,4 +1,5 @@
 import type { TraceEvent } from '@core/trace/events.ts';
+import { isCovered } from './landmarks.ts';
 
 /** The marks' coordinates run from 0 to this, which also bounds their number. */
 export const TRACK = 300;
@@ -9,14 +10,16 @@ export interface Marks {
   readonly covers: string;
 }
 
-export function marksOf(events: readonly TraceEvent[]): Marks {
+/** The marks of a trace of `length` events, from its landmarks. */
+export function marksOf(landmarks: readonly TraceEvent[], length: number): Marks {
   const actions = new Set<number>();
   const covered = new Set<number>();
-  const place = (index: number): number => Math.round((index * TRACK) / events.length);
-  events.forEach((event, index) => {
-    if (event.kind === 'action') actions.add(place(index));
-    if (!event.state?.display?.cover) return;
-    for (let x = place(index); x < place(index + 1); x++) covered.add(x);
+  const place = (event: TraceEvent | undefined): number =>
+    event ? Math.round(((event.id - landmarks[0].id) * TRACK) / length) : TRACK;
+  landmarks.forEach((event, index) => {
+    if (event.kind === 'action') actions.add(place(event));
+    if (!isCovered(event)) return;
+    for (let x = place(event); x < place(landmarks[index + 1]); x++) covered.add(x);
   });
   const edges = (x: number): string =>
     `${covered.has(x - 1) ? '' : `M${x} 5`}${covered.has(x + 1) ? '' : `H${x + 1}`}`;

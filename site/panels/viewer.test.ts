@@ -170,12 +170,12 @@ describe('a live turn', () => {
 });
 
 describe('followers', () => {
-  function following() {
+  function following(needs = () => true) {
     const frames = [];
     const rota = new Rota((task) => frames.push(task));
     const { viewer } = open(blanks(2, 0));
     const parts = [new Viewer(viewer), new Viewer(viewer)];
-    for (const part of parts) part.follow(viewer, rota);
+    for (const part of parts) part.follow(viewer, needs, rota);
     const lengths = () => parts.map((part) => part.events.value.length);
     return { viewer, parts, frames, lengths };
   }
@@ -202,6 +202,15 @@ describe('followers', () => {
     expect(lengths()).toEqual([1, 1]);
     frames.shift()();
     expect(lengths()).toEqual([1, 1]);
+  });
+
+  test('ask for no frame over a streamed report that they do not need', () => {
+    const { viewer, frames, lengths } = following((latest, drawn) => latest.events !== drawn.events);
+    viewer.append(reportOf([]), { streamed: true });
+    expect(frames).toEqual([]);
+    viewer.append(reportOf(blanks(1, 2)), { streamed: true });
+    frames.shift()();
+    expect(lengths()).toEqual([3, 2]);
   });
 
   test('share one cursor with their leader, which making another leaves alone', () => {

@@ -2,6 +2,7 @@ import type { DeviceReport } from '@core/scenario/protocol.ts';
 import { TRACE_LIMIT, type TraceEvent } from '@core/trace/events.ts';
 import type { Snapshot } from '@core/trace/snapshot.ts';
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import { Landmarks } from './landmarks.ts';
 import { lastTurn, livePace, readingPace, waitBefore } from './pace.ts';
 import { BROWSER_STAGE, Player, type Stage } from './player.ts';
 import { firstAppIn, type Palette, paletteFor } from './processes.ts';
@@ -11,6 +12,9 @@ export interface Moment {
   readonly state: Snapshot;
   readonly time: number;
 }
+
+/** Whether a part of a cell would look any different with the latest report. */
+export type Needs = (latest: DeviceReport, drawn: DeviceReport) => boolean;
 
 const PAGE_ROTA = new Rota();
 const NO_EVENTS: readonly TraceEvent[] = [];
@@ -29,6 +33,10 @@ export class Viewer {
   readonly report: ReadonlySignal<DeviceReport | null> = this.#report;
   readonly events: ReadonlySignal<readonly TraceEvent[]> = computed(
     () => this.#report.value?.events ?? NO_EVENTS,
+  );
+  readonly #landmarks = new Landmarks();
+  readonly landmarks: ReadonlySignal<readonly TraceEvent[]> = computed(() =>
+    this.#landmarks.of(this.events.value),
   );
   /** Where the reader is in `events`. One past the last event is the live end. */
   readonly index: ReadonlySignal<number> = computed(() => this.#indexOf(this.#cursor.value));
@@ -73,13 +81,18 @@ export class Viewer {
 
   /**
    * Takes the leader's reports until the function that it returns is called. Streamed ones reach each
-   * follower in a frame of its own, since drawing a whole cell at once would stall a slow phone.
+   * follower in a frame of its own, since drawing a whole cell at once would stall a slow phone, and
+   * only if it `needs` them.
    */
-  follow(leader: Viewer, rota: Rota = PAGE_ROTA): () => void {
+  follow(leader: Viewer, needs: Needs, rota: Rota = PAGE_ROTA): () => void {
     const catchUp = (): void => {
       this.#report.value = leader.#report.peek();
     };
-    return leader.#report.subscribe(() => (leader.#streamed ? rota.add(catchUp) : catchUp()));
+    return leader.#report.subscribe((latest) => {
+      const drawn = this.#report.peek();
+      if (!leader.#streamed || !latest || !drawn) catchUp();
+      else if (needs(latest, drawn)) rota.add(catchUp);
+    });
   }
 
   /** Shows another run, from its end. */

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { stavesOf, windowAround } from './callbacks/staves.ts';
 import { outline } from './calls/outline.ts';
 import { comparisonOf, differencesIn } from './compare/comparison.ts';
+import { Landmarks } from './landmarks.ts';
 import { entriesOf, filterEntries } from './logcat/entries.ts';
 import { firstAppIn, paletteFor } from './processes.ts';
 import { recentLines } from './RecentCallbacks.tsx';
@@ -138,7 +139,8 @@ test('Compare marks the callbacks and endings that differ, under their action', 
 
 test('the timeline marks actions and covered stretches', () => {
   const covered = { state: stateWith({ cover: HELD }) };
-  expect(marksOf(eventsOf([action('rotate'), covered, covered, action('back')]))).toEqual({
+  const events = eventsOf([action('rotate'), covered, covered, action('back')]);
+  expect(marksOf(new Landmarks().of(events), events.length)).toEqual({
     actions: 'M0 0v10M225 0v10',
     covers: 'M75 5H225',
   });

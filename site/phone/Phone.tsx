@@ -5,6 +5,7 @@ import { useRef } from 'preact/hooks';
 import { Guard } from '../panels/Guard.tsx';
 import { useFollower } from '../panels/hooks.ts';
 import type { ViewerProps } from '../panels/props.ts';
+import type { Needs } from '../panels/viewer.ts';
 import { degreesOf, nearestAngle, proportions } from './geometry.ts';
 import { Screen } from './Screen.tsx';
 import { strings } from './strings.ts';
@@ -64,9 +65,13 @@ function Device({ viewer, lang, onAction, heldAngle = null }: Props): JSX.Elemen
   );
 }
 
+/** In the hand the body stays put, so a sample matters only for what it makes the system do. */
+const pictureMoves: Needs = (latest, drawn) =>
+  latest.events !== drawn.events || Boolean(latest.state.display.cover?.animation);
+
 /** The simulated device, in a square that stays the same size however it is turned. */
 export function Phone(props: Props): JSX.Element {
-  const viewer = useFollower(props.viewer);
+  const viewer = useFollower(props.viewer, props.heldAngle == null ? undefined : pictureMoves);
   return (
     <div class="phone">
       <Guard lang={props.lang} data={viewer.state.value}>

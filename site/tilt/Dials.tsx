@@ -40,9 +40,11 @@ function Needle({ at }: { at: number }): JSX.Element {
 /**
  * The device from the front. Angles run counter-clockwise, SVG's clockwise. In the hand the real screen
  * supplies the turning, so the drawing turns back by as much and its ring stays level with the ground.
+ * The labels go round but stay upright, since text at a new angle must be drawn afresh.
  */
 export function AngleDial(props: DialProps & { readonly heldAngle: number | null }): JSX.Element {
   const { lang, limits, pose, reading, rotation, heldAngle, onPose } = props;
+  const level = heldAngle === null ? 0 : pose.angle - heldAngle;
   return (
     <figure class="lab-dial">
       <Knob
@@ -52,7 +54,7 @@ export function AngleDial(props: DialProps & { readonly heldAngle: number | null
         clockwise={false}
         onChange={(angle) => onPose({ ...pose, angle: wrap(angle) })}
       >
-        <g transform={`rotate(${heldAngle === null ? 0 : pose.angle - heldAngle})`}>
+        <g transform={`rotate(${level})`}>
           <circle class="lab-track" r={RING} />
           {limits.sectors[rotation].map(({ from, to, rotation: target }) => (
             <path
@@ -62,9 +64,6 @@ export function AngleDial(props: DialProps & { readonly heldAngle: number | null
               d={arc(0.7 - to, -0.7 - from, RING)}
             />
           ))}
-          {[0, 90, 180, 270].map((degrees) => (
-            <Label key={degrees} at={-degrees} text={`${degrees}°`} strong={degrees === rotation * 90} />
-          ))}
           <g class="lab-body" transform={`rotate(${-pose.angle})`}>
             <path class="lab-pointer" d={`M0-40V${-RING}`} />
             <rect x="-20" y="-40" width="40" height="80" rx="7" />
@@ -72,6 +71,9 @@ export function AngleDial(props: DialProps & { readonly heldAngle: number | null
           </g>
           {reading?.angle != null && <Needle at={-reading.angle} />}
         </g>
+        {[0, 90, 180, 270].map((degrees) => (
+          <Label key={degrees} at={level - degrees} text={`${degrees}°`} strong={degrees === rotation * 90} />
+        ))}
       </Knob>
       <figcaption>
         {strings.angle[lang]} <b>{pose.angle}°</b>

@@ -94,7 +94,7 @@ function reveal(box: HTMLElement, chip: Element | null): void {
 }
 
 export function CallbacksPanel({ viewer, lang }: ViewerProps): JSX.Element {
-  const events = viewer.events.value;
+  const events = viewer.landmarks.value;
   const staves = useMemo(() => stavesOf(events), [events]);
   const callbacks = useMemo(() => events.filter(({ kind }) => kind === 'callback'), [events]);
   const box = useRef<HTMLDivElement>(null);

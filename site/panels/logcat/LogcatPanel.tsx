@@ -51,7 +51,7 @@ function Lines({ viewer, lang, entries }: ViewerProps & { entries: readonly LogL
 export function LogcatPanel({ viewer, lang }: ViewerProps): JSX.Element {
   const [query, setQuery] = useState('');
   const [level, setLevel] = useState('V');
-  const events = viewer.events.value;
+  const events = viewer.landmarks.value;
   const all = useMemo(() => entriesOf(events), [events]);
   const entries = useMemo(() => filterEntries(all, level, query), [all, level, query]);
   return (
