@@ -12,8 +12,9 @@ import { Diagram } from './Diagram.tsx';
 import { strings } from './strings.ts';
 import { useDrawing } from './use-drawing.ts';
 
-/** The picker offers this many actions on each side of the chosen one. */
-const NEARBY = 25;
+/** The picker offers up to this many actions. Of more, it offers those nearby, and refills at each jump. */
+const MOST_OFFERED = 50;
+const NEARBY = 5;
 const HEADS_HEIGHT = 48;
 const NOTICE_MS = 2000;
 const NO_IDS: readonly number[] = [];
@@ -30,8 +31,9 @@ function ActionPicker({
   spans,
   chosen,
 }: ViewerProps & { spans: readonly ActionSpan[]; chosen: number }): JSX.Element {
-  const first = Math.max(0, chosen - NEARBY);
-  const keyOf = useRecycledKeys(first, chosen + NEARBY);
+  const [first, end] =
+    spans.length <= MOST_OFFERED ? [0, spans.length] : [Math.max(0, chosen - NEARBY), chosen + NEARBY + 1];
+  const keyOf = useRecycledKeys(first, end);
   return (
     <select
       class="panel-select"
@@ -39,7 +41,7 @@ function ActionPicker({
       value={chosen}
       onChange={({ currentTarget }) => viewer.seek(spans[Number(currentTarget.value)].events[0].id)}
     >
-      {spans.slice(first, chosen + NEARBY).map(({ action }, offset) => (
+      {spans.slice(first, end).map(({ action }, offset) => (
         <option key={keyOf(first + offset)} value={first + offset}>
           {`${first + offset + 1}. ${action ? eventTitle(action) : strings.beginning[lang]}`}
         </option>

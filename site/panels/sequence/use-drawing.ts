@@ -16,20 +16,20 @@ function withFullLifelines(svg: string): string {
   return svg.replace(/<line [^>]*actor-line[^>]*>/g, (line) => line.replace(/ y2="2000"/, ' y2="100%"'));
 }
 
-/** The latest finished drawing, which may be of an earlier text. Mermaid is fetched once `box` is in view. */
+/** The latest finished drawing, which may be of an earlier text. Mermaid works only while `box` is in view. */
 export function useDrawing(text: string, box: RefObject<HTMLElement>): Drawing | null {
   const [drawing, setDrawing] = useState<Drawing | null>(null);
   const [inView, setInView] = useState(false);
 
   useEffect(() => {
-    const observer = new IntersectionObserver((entries) => {
-      if (entries.some((entry) => entry.isIntersecting)) setInView(true);
-    });
+    const observer = new IntersectionObserver((entries) =>
+      setInView(entries[entries.length - 1].isIntersecting),
+    );
     if (box.current) observer.observe(box.current);
     return () => observer.disconnect();
   }, []);
   useEffect(() => {
-    if (!inView) return;
+    if (!inView || (drawing?.svg && drawing.text === text)) return;
     let wanted = true;
     const draw = async (): Promise<void> => {
       const svg = await renderMermaid(text).then(withFullLifelines, () => null);
