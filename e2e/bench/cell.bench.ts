@@ -4,9 +4,9 @@ import { Cell, scenarioFile } from '../support/cell.ts';
 import { DIST } from '../support/settings.ts';
 import { expect, test } from '../support/test.ts';
 
-const ROUNDS = 7;
-/** Each of these opens a browser context, which takes seconds. */
-const COLD_ROUNDS = 5;
+const ROUNDS = 11;
+/** Each of these opens a browser context, which takes seconds. Paints vary the most. */
+const COLD_ROUNDS = { paint: 25, run: 7 };
 const CHAPTER = '/one-rotation/';
 /** It embeds the tilt lab, which wakes sooner than other cells. */
 const WITH_LAB = '/sensor/';
@@ -17,11 +17,12 @@ const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.le
 const round = (value) => Number(value.toPrecision(3));
 
 /** Takes each measure in turn, in a browser context of its own, and returns the medians of their fields. */
-async function interleave(browser, ...measures) {
+async function interleave(browser, rounds, ...measures) {
   const samples = measures.map(() => []);
-  for (let turn = 0; turn < COLD_ROUNDS; turn++) {
+  for (let turn = 0; turn < rounds; turn++) {
     for (const [index, measure] of measures.entries()) {
       const page = await browser.newPage();
+      await page.waitForTimeout(300); // The new window's own start-up is not the page's.
       samples[index].push(await measure(page));
       await page.close();
     }
@@ -96,7 +97,11 @@ function bareRuns(page, runs) {
 }
 
 test('opening a chapter, against a page with no cell', async ({ browser }) => {
-  const [chapter, withLab, plain] = await interleave(browser, ...[CHAPTER, WITH_LAB, NO_CELL].map(opening));
+  const [chapter, withLab, plain] = await interleave(
+    browser,
+    COLD_ROUNDS.paint,
+    ...[CHAPTER, WITH_LAB, NO_CELL].map(opening),
+  );
   console.table({ [CHAPTER]: chapter, [WITH_LAB]: withLab, [NO_CELL]: plain });
   const paints = [chapter, withLab].map((page) => round(page['LCP ms'] / plain['LCP ms']));
   console.log(`Paint: ${paints.join(' and ')} times the plain page (goal: 1.2). JS goal: 70 KB`);
@@ -110,6 +115,7 @@ test('the first Run, against a bare sandbox', async ({ browser }) => {
   };
   const [cell, bare] = await interleave(
     browser,
+    COLD_ROUNDS.run,
     onPlayground((page) => page.locator('[data-playground]').evaluate(timeRun)),
     onPlayground(async (page) => (await bareRuns(page, 1))[0]),
   );

@@ -1,5 +1,5 @@
 import { expect, test } from '../support/test.ts';
-import { manyTurns, openPanel, runShared } from '../support/trace.ts';
+import { manyTurns, openPanel, runShared, TURNS_TO_FILL } from '../support/trace.ts';
 
 const PANELS = ['Callbacks', 'Calls', 'Sequence', 'State', 'Logcat'];
 const STEPS = 40;
@@ -43,7 +43,7 @@ async function measure(browser, turns) {
 
 test('a scrub step on a full trace, beside one on a short trace', async ({ browser }) => {
   const short = await measure(browser, 20);
-  const full = await measure(browser, 560);
+  const full = await measure(browser, TURNS_TO_FILL);
   expect(full.events).toBe(100_000);
 
   const round = (value) => Number(value.toFixed(2));

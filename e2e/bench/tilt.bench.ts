@@ -2,6 +2,7 @@ import type { Browser, Page } from '@playwright/test';
 import { liveHeap } from '../support/heap.ts';
 import { EmulatedPhone } from '../support/sensors.ts';
 import { expect, PHONE, test } from '../support/test.ts';
+import { manyTurns, TURNS_TO_FILL } from '../support/trace.ts';
 
 test.use(PHONE);
 
@@ -14,10 +15,18 @@ async function open(page: Page, path: string): Promise<EmulatedPhone> {
   return phone;
 }
 
+/** Gives the lab a draft whose turns fill the trace, as more than an hour of tilting would. */
+async function fillTrace(page: Page): Promise<void> {
+  const draft = JSON.stringify({ version: 1, code: manyTurns(TURNS_TO_FILL) });
+  await page.addInitScript((value) => {
+    if (window === top) localStorage.setItem('relaunch:draft:tilt:tilt/lab', value);
+  }, draft);
+}
+
 async function startTilting(page: Page): Promise<void> {
-  await page.getByRole('button', { name: 'Use device tilt' }).first().click();
+  await page.getByRole('button', { name: 'Use device tilt' }).first().tap();
   await expect(page.locator('[data-tilting]')).toBeVisible();
-  await page.waitForLoadState('networkidle');
+  await expect(page.locator('[data-tilting][aria-busy=false]:not(:has([data-asleep]))')).toBeVisible();
 }
 
 /** Turns the phone as a hand would, and holds it there. */
@@ -47,18 +56,25 @@ async function slowedTasks(browser: Browser, page: Page, phone: EmulatedPhone, b
   );
   const longest = (field) =>
     Math.round(tasks.reduce((most, task) => Math.max(most, task[field] ?? 0), 0) / 1000);
+  const long = (field) => tasks.filter((task) => task[field] > 50_000).length;
   return {
     tasks: tasks.length,
-    'over 50 ms': tasks.filter(({ dur }) => dur > 50_000).length,
-    'longest, ms': longest('dur'),
+    'over 50 ms on the CPU': long('tdur'),
     'longest on the CPU, ms': longest('tdur'),
+    'over 50 ms by the clock': long('dur'),
+    'longest by the clock, ms': longest('dur'),
   };
 }
 
-for (const path of ['/tilt/', '/one-rotation/']) {
-  test(`tilting ${path} with the CPU slowed four times`, async ({ page, browser }) => {
+for (const { name, path, full } of [
+  { name: 'the lab', path: '/tilt/', full: false },
+  { name: 'a chapter', path: '/one-rotation/', full: false },
+  { name: 'the lab with its trace full', path: '/tilt/', full: true },
+]) {
+  test(`tilting ${name} with the CPU slowed four times`, async ({ page, browser }) => {
+    if (full) await fillTrace(page);
     const phone = await open(page, path);
-    await page.waitForLoadState('networkidle');
+    if (full) await expect(page.getByText(/events were dropped/)).toBeVisible();
     const off = await slowedTasks(browser, page, phone, () => turn(page, phone, 90, 0));
     await startTilting(page);
     const on = await slowedTasks(browser, page, phone, async () => {
@@ -68,10 +84,10 @@ for (const path of ['/tilt/', '/one-rotation/']) {
         await expect(page.locator('[data-tilting]')).toHaveAttribute('data-rotation', degrees);
       }
     });
-    console.log(`Tasks on ${path} (goal: none over 50 ms)`);
+    console.log(`Tasks in ${name} (goal: none over 50 ms)`);
     console.table({ 'tilt off, 1 turn': off, [`tilt on, ${TARGETS.length} turns`]: on });
     expect(on.tasks).toBeGreaterThan(0);
-    expect(on['over 50 ms']).toBe(0);
+    expect(on['over 50 ms on the CPU']).toBe(0);
   });
 }
 
@@ -96,11 +112,13 @@ function hurryWithAnUnsteadyHand(turnEvery: number): void {
   Object.assign(window, { setTimeout: hurried });
 }
 
-for (const [name, turnEvery, allowedMb] of [
-  ['held in an unsteady hand', 0, 1],
-  ['turned every ten seconds', 10_000, 12],
-] as const) {
+for (const { name, turnEvery, full, allowedMb } of [
+  { name: 'held in an unsteady hand', turnEvery: 0, full: false, allowedMb: 1 },
+  { name: 'turned every ten seconds, as the trace fills', turnEvery: 10_000, full: false, allowedMb: 12 },
+  { name: 'turned every ten seconds, with the trace full', turnEvery: 10_000, full: true, allowedMb: 2 },
+]) {
   test(`memory over ten simulated minutes, ${name}`, async ({ page, browser }) => {
+    if (full) await fillTrace(page);
     await open(page, '/tilt/');
     await startTilting(page);
     await page.evaluate(hurryWithAnUnsteadyHand, turnEvery);

@@ -20,6 +20,9 @@ export async function openPanel(cell: Cell, name: string): Promise<Locator> {
   return panel;
 }
 
+/** Enough for a trace to reach its limit. */
+export const TURNS_TO_FILL = 560;
+
 /** A scenario that turns a device back and forth, logging as it goes. About 190 events make a turn. */
 export function manyTurns(turns: number): string {
   return `
