@@ -46,7 +46,7 @@ export default defineConfig({
       disable404Route: true,
     }),
     mdx(),
-    preact({ exclude: ['**/node_modules/**', '**/.cache/**'] }),
+    preact({ include: ['**/site/**/*.tsx'], exclude: ['**/node_modules/**', '**/.cache/**'] }),
     bothLanguages(),
     notFound(),
     offline(),

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './support/axe.ts';
 import { Cell } from './support/cell.ts';
 import { expect, PHONE, test } from './support/test.ts';
 
@@ -105,13 +105,6 @@ test('pickers, Compare and the More menu work by keyboard, with no serious axe v
   problems,
 }) => {
   const cell = await Cell.first(page, '/playground/');
-  const expectAccessible = async () => {
-    for (const theme of ['light', 'dark']) {
-      await page.evaluate((name) => document.documentElement.setAttribute('data-theme', name), theme);
-      const { violations } = await new AxeBuilder({ page }).include('[data-playground]').analyze();
-      expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-    }
-  };
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await cell.root.getByRole('combobox', { name: 'Android version' }).selectOption('22');
   await cell.root.getByRole('combobox', { name: 'Device model' }).selectOption('foldable');
@@ -120,7 +113,7 @@ test('pickers, Compare and the More menu work by keyboard, with no serious axe v
   await expect(cell.root.getByRole('button', { name: 'Fold', exact: true })).toBeFocused();
   await cell.button('Auto-rotate').press('Space');
   await expect(cell.button('Auto-rotate')).toHaveAttribute('aria-pressed', 'false');
-  await expectAccessible();
+  await expectAccessible(page, ['[data-playground]']);
   await page.keyboard.press('Escape');
   await expect(cell.button('More')).toBeFocused();
 
@@ -128,7 +121,7 @@ test('pickers, Compare and the More menu work by keyboard, with no serious axe v
   await expect(cell.root.locator('.compare')).toContainText(/Android 5\.1.*Android 17/s);
   await cell.root.getByRole('combobox', { name: 'Android version to compare with' }).selectOption('10');
   await expect(cell.root.locator('.compare')).toContainText('Android 2.3');
-  await expectAccessible();
+  await expectAccessible(page, ['[data-playground]']);
   expect(problems).toEqual([]);
 });
 

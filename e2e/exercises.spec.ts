@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { applyDiff } from '../site/playground/build/patch.ts';
+import { expectAccessible } from './support/axe.ts';
 import { cellOf, findInBook, scenarioFile } from './support/cell.ts';
 import { expect, test } from './support/test.ts';
 
@@ -32,8 +32,7 @@ test('an exercise is failed, hinted at, solved and marked in the sidebar', async
   );
   expect(theirs.y).toBe(mine.y);
   expect(theirs.x).toBeGreaterThanOrEqual(mine.x + mine.width);
-  const { violations } = await new AxeBuilder({ page }).include(selector).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  await expectAccessible(page, [selector]);
 
   await cell.write(attempt('solution'));
   await check.click();

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './support/axe.ts';
 import { expect, PHONE, test } from './support/test.ts';
 import { manyTurns, openPanel, runShared } from './support/trace.ts';
 
@@ -163,18 +163,7 @@ test.describe('on a small screen', () => {
     await cell.root.getByRole('option', { name: 'Counter#4.onCreate' }).click();
 
     const audit = async (name) => {
-      for (const theme of ['light', 'dark']) {
-        await page.evaluate((chosen) => document.documentElement.setAttribute('data-theme', chosen), theme);
-        const axe = new AxeBuilder({ page }).include('.inspector').include('.phone').setLegacyMode();
-        const { violations } = await axe.options({ iframes: false }).analyze();
-        const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-        expect
-          .soft(
-            serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-            `${name}, ${theme}`,
-          )
-          .toEqual([]);
-      }
+      await expectAccessible(page, ['.inspector', '.phone'], name);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
     };
     for (const name of PANELS) {

@@ -1,6 +1,7 @@
 import type { HastPluginDefinition } from 'satteri';
 
-const LEAD = '_lead';
+/** The id of what a page's first paint waits for. */
+export const LEAD = '_lead';
 
 /**
  * Marks the page as `data-opening` until it has loaded, so that styles can put off what is out of sight.
@@ -21,7 +22,7 @@ export const OPENING_TAGS = [
   { tag: 'script', content: SCRIPT },
 ] as const;
 
-/** Gives a page's first paragraph the id that its first paint waits for. */
+/** Makes a page's first paragraph its lead. */
 export function markLead(): HastPluginDefinition {
   let marked = false;
   return {
