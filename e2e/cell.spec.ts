@@ -84,6 +84,7 @@ test('a chapter opens light and still, and keeps what was done before its script
   const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
   expect(bytes).toBeLessThanOrEqual(70_000);
   expect(await page.evaluate(() => window.shifted)).toBe(0);
+  await expect(page.locator('html')).not.toHaveAttribute('data-opening');
   for (const name of CONTRACT) await expect(cell.button(name)).toHaveCount(1);
 
   const network = Promise.withResolvers();

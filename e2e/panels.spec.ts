@@ -173,5 +173,9 @@ test.describe('on a small screen', () => {
     await cell.button('Compare').click();
     await expect(cell.root.locator('.compare mark').first()).toBeVisible();
     await audit('Compare');
+    const clipped = await cell.root
+      .locator('.compare-part')
+      .evaluateAll((parts) => parts.map((part) => part.scrollWidth > part.clientWidth));
+    expect(new Set(clipped)).toEqual(new Set([false]));
   });
 });

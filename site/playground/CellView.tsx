@@ -100,7 +100,7 @@ function Comparison({ store, lang }: CellProps): JSX.Element {
     <div class="cell-comparison">
       {store.spec.pickers.length > 0 && (
         <div class="cell-against">
-          {pickers.against[lang]}
+          <span>{pickers.against[lang]}</span>
           <Pickers
             lang={lang}
             names={store.spec.pickers}
