@@ -76,8 +76,8 @@ export function Inspector({
 }: Props): JSX.Element {
   const viewer = useFollower(leader, hasNews);
   const [open, setOpen] = useState(panel);
-  // Not the report itself, which a live sensor replaces many times a second.
-  const events = viewer.events.value;
+  // Not the report, which a live sensor replaces many times a second, nor the trace, which Preact would keep.
+  const newest = viewer.events.value.at(-1);
   const dropped = useComputed(() => viewer.report.value?.dropped ?? 0).value;
   const props = { viewer, lang };
   return (
@@ -90,19 +90,19 @@ export function Inspector({
       />
       <div class="inspector-panel" role="tabpanel" aria-label={panelTitles[open][lang]} data-panel={open}>
         {dropped > 0 && <p class="inspector-dropped">{strings.dropped(dropped, TRACE_LIMIT)[lang]}</p>}
-        <Guard key={open} lang={lang} data={events}>
+        <Guard key={open} lang={lang} data={newest}>
           <Panel name={open} {...props} />
         </Guard>
       </div>
       {timeline && (
         <>
-          <Guard lang={lang} data={events}>
+          <Guard lang={lang} data={newest}>
             <Timeline {...props} />
           </Guard>
           {/* biome-ignore lint/a11y: it may scroll, and every cell has one, so it is no landmark. */}
           <div class="why" role="group" tabIndex={0} aria-label={strings.why[lang]}>
             <b class="why-title">{strings.why[lang]}</b>
-            <Guard lang={lang} data={events}>
+            <Guard lang={lang} data={newest}>
               <Why {...props} />
             </Guard>
           </div>

@@ -1,6 +1,6 @@
 import type { TraceEvent } from '@core/trace/events.ts';
 import type { JSX } from 'preact';
-import { isOverridden, shortName } from './describe.ts';
+import { isCallback, isOverridden, shortName } from './describe.ts';
 import { Guard } from './Guard.tsx';
 import { useFollower } from './hooks.ts';
 import type { ViewerProps } from './props.ts';
@@ -26,7 +26,6 @@ export function recentLines(events: readonly TraceEvent[], end: number): TraceEv
   return lines;
 }
 
-const isCallback = ({ kind }: TraceEvent): boolean => kind === 'callback';
 const hasNewCallback: Needs = (latest, drawn) =>
   latest.events.findLast(isCallback) !== drawn.events.findLast(isCallback);
 
@@ -55,7 +54,7 @@ export function RecentCallbacks({ viewer: leader, lang }: ViewerProps): JSX.Elem
   return (
     <div class="recent" role="log" aria-label={strings.newest[lang]}>
       <div class="recent-lines">
-        <Guard lang={lang} data={viewer.events.value}>
+        <Guard lang={lang} data={viewer.events.value.at(-1)}>
           <Lines viewer={viewer} lang={lang} />
         </Guard>
       </div>

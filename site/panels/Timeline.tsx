@@ -46,11 +46,12 @@ function Transport({ viewer, lang }: ViewerProps): JSX.Element {
 }
 
 function Scrubber({ viewer, lang }: ViewerProps): JSX.Element {
-  const events = viewer.events.value;
+  // Preact keeps the handlers of a first render, so the trace itself must stay out of their scope.
+  const count = viewer.events.value.length;
   const index = viewer.index.value;
   const selected = viewer.selected.value;
-  const marks = useMemo(() => marksOf(viewer.landmarks.value, events.length), [events]);
-  const place = selected ? strings.position(index + 1, events.length, eventTitle(selected)) : strings.now;
+  const marks = useMemo(() => marksOf(viewer.landmarks.value, count), [viewer.landmarks.value]);
+  const place = selected ? strings.position(index + 1, count, eventTitle(selected)) : strings.now;
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'PageUp') viewer.stepAction(1);
     else if (event.key === 'PageDown') viewer.stepAction(-1);
@@ -68,7 +69,7 @@ function Scrubber({ viewer, lang }: ViewerProps): JSX.Element {
       </svg>
       <input
         type="range"
-        max={events.length}
+        max={count}
         value={index}
         autocomplete="off"
         aria-label={strings.timeline[lang]}

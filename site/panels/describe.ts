@@ -13,6 +13,8 @@ export function eventTitle(event: TraceEvent): string {
   return `${shortName(event.kind === 'callback' ? event.subject : event.className)}.${shortName(event.method)}`;
 }
 
+export const isCallback = ({ kind }: TraceEvent): boolean => kind === 'callback';
+
 /** Whether the method that ran is the reader's, and not one that the framework supplies. */
 export function isOverridden({ details, topic }: TraceEvent): boolean {
   return !plain(topic).startsWith(`${details.definedIn}.`);

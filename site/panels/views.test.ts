@@ -1,6 +1,7 @@
 import { callTree } from '@core/trace/call-tree.ts';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { stavesOf, windowAround } from './callbacks/staves.ts';
+import { extendStaves, stavesOf, windowAround } from './callbacks/staves.ts';
 import { outline } from './calls/outline.ts';
 import { comparisonOf, differencesIn } from './compare/comparison.ts';
 import { Landmarks } from './landmarks.ts';
@@ -45,6 +46,25 @@ describe('Callbacks', () => {
   test('shows that a turn caused nothing, but not each keystroke', () => {
     const staves = stavesOf(eventsOf([action('type'), action('rotate'), action('type')]));
     expect(staves.map((stave) => stave.action.method)).toEqual(['rotate']);
+  });
+
+  test('extends the staves of a growing trace as if it had read the whole, and starts anew for another', () => {
+    const part = fc.constantFrom({}, action('tap'), action('rotate'), callback('A', 'a'), callback('B', 'b'));
+    const trace = fc.array(part, { maxLength: 60, size: 'max' }).map((parts) => eventsOf(parts));
+    fc.assert(
+      fc.property(trace, trace, fc.nat(60), (events, other, cut) => {
+        const earlier = stavesOf(events.slice(0, cut));
+        expect(extendStaves(earlier, events)).toEqual(stavesOf(events));
+        expect(extendStaves(earlier, other)).toEqual(stavesOf(other));
+      }),
+      { seed: 1 },
+    );
+  });
+
+  test('lets go of the staves that the trace has dropped', () => {
+    const events = eventsOf(['back', 'home', 'rotate'].flatMap((name) => [action(name), callback('A', 'a')]));
+    const staves = extendStaves(stavesOf(events), events.slice(2));
+    expect(staves.map((stave) => stave.action.method)).toEqual(['home', 'rotate']);
   });
 
   test('draws a short trace whole, and of a long one a few staves that hold the cursor', () => {

@@ -16,7 +16,7 @@ const OUTPUT_LIMIT = 1000;
 /** A scenario whose devices stay alive in a sandbox. Runs and actions take their turns in order. */
 export class LiveScenario {
   readonly viewer = new Viewer();
-  /** The result of the last run; its devices are as the script left them. */
+  /** The result of the last run; its devices are as the script left them. Only the viewers keep events. */
   readonly outcome = signal<RunReport | null>(null);
   readonly output = signal<readonly string[]>([]);
   readonly device = signal(0);
@@ -85,7 +85,10 @@ export class LiveScenario {
     batch(() => {
       this.#traces = devices.length > 1 ? devices.map((device) => new Viewer(device)) : [];
       if (this.device.value >= devices.length) this.device.value = 0;
-      this.outcome.value = report;
+      this.outcome.value = report && {
+        ...report,
+        devices: devices.map((device) => ({ ...device, events: [] })),
+      };
       this.output.value = report?.output.slice(-OUTPUT_LIMIT) ?? [];
       this.actionFailure.value = null;
       this.#stopped.value = false;

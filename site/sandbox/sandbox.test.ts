@@ -30,6 +30,11 @@ test('starting up and copying the report do not count against the 2 seconds', as
   expect(sandbox.alive).toBe(true);
 });
 
+test('sharing names changes nothing that a report says', async () => {
+  const { sandbox } = sandboxSending([0, FINISHED], [0, structuredClone(report)]);
+  expect(await answerOf(sandbox)).toEqual(structuredClone(report));
+});
+
 test('a run past 2 seconds is stopped', async () => {
   const { sandbox, terminate } = sandboxSending([2100, FINISHED], [2100, report]);
   expect((await answerOf(sandbox)).failure).toMatchObject({

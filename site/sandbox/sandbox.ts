@@ -1,6 +1,7 @@
 import type { Failure, RunReport } from '../../core/scenario/protocol.ts';
 import type { Text } from '../../core/text.ts';
 import { type Line, startWorker } from './frame.ts';
+import { shareNames } from './names.ts';
 import { FINISHED, type Job, READY, type Request, RUN_LIMIT_MS } from './protocol.ts';
 import { strings } from './strings.ts';
 import { isRunReport } from './validate.ts';
@@ -36,6 +37,7 @@ export class Sandbox implements Runner {
   /** Settles once the Worker has started, and has ended any rehearsal. */
   #ready: Promise<Line | null>;
   readonly #inbox: unknown[] = [];
+  readonly #names = new Map<string, string>();
   #onMessage: (() => void) | null = null;
   #wanted = false;
   #rehearsed = false;
@@ -63,7 +65,9 @@ export class Sandbox implements Runner {
     if (!line) return this.#giveUp('exception', strings.unavailable);
     const reply = await this.#exchange(line, request, RUN_LIMIT_MS);
     if (reply === TIMED_OUT) return this.#giveUp('limit', strings.tooSlow);
-    return isRunReport(reply) ? reply : this.#giveUp('exception', strings.unreadable);
+    if (!isRunReport(reply)) return this.#giveUp('exception', strings.unreadable);
+    shareNames(reply, this.#names);
+    return reply;
   }
 
   stop(): void {

@@ -1,5 +1,6 @@
 import type { TraceEvent } from '@core/trace/events.ts';
 import { shortName } from '../describe.ts';
+import { lastAtOrBefore } from '../search.ts';
 
 /** Consecutive callbacks of one instance. */
 export interface Phrase {
@@ -59,6 +60,16 @@ export function stavesOf(events: readonly TraceEvent[]): Stave[] {
   }
   begin(stave);
   return staves;
+}
+
+/** The staves of a trace that may have grown since it had `earlier` ones, of which only the last can change. */
+export function extendStaves(earlier: readonly Stave[], events: readonly TraceEvent[]): Stave[] {
+  const last = earlier.at(-1);
+  const from = last ? lastAtOrBefore(events, last.id, ({ id }) => id) : -1;
+  const opener = last?.action ?? last?.phrases[0].callbacks[0];
+  if (from < 0 || events[from] !== opener) return stavesOf(events);
+  const kept = earlier.slice(lastAtOrBefore(earlier, events[0].id - 1, ({ id }) => id) + 1, -1);
+  return kept.concat(stavesOf(events.slice(from)));
 }
 
 /** This many staves are drawn whole, which covers the book's own cells. */
