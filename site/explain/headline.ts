@@ -1,4 +1,5 @@
 import type { TraceEvent } from '@core/trace/events.ts';
+import { isProposal } from '../panels/describe.ts';
 
 /** The steps that can sum up an action, most telling first. */
 const OF_ANY_ACTION = [
@@ -11,8 +12,8 @@ const OF_ANY_ACTION = [
 const OF_A_TURN = [...OF_ANY_ACTION, 'rotation-choice', 'sensor-proposal'];
 
 /** A live tilt is one long action, so each proposal of the sensor starts afresh too. */
-function startsSomething({ kind, topic, details }: TraceEvent): boolean {
-  return kind === 'action' || (topic === 'sensor-proposal' && details.outcome === 'propose');
+function startsSomething(event: TraceEvent): boolean {
+  return event.kind === 'action' || isProposal(event);
 }
 
 /** The step that best says why the latest thing came out as it did, if there is one. */

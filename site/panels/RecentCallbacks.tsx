@@ -1,6 +1,6 @@
 import type { TraceEvent } from '@core/trace/events.ts';
 import type { JSX } from 'preact';
-import { isCallback, isOverridden, shortName } from './describe.ts';
+import { isCallback, isOverridden, isProposal, shortName } from './describe.ts';
 import { Guard } from './Guard.tsx';
 import { useFollower } from './hooks.ts';
 import type { ViewerProps } from './props.ts';
@@ -10,12 +10,13 @@ import type { Needs } from './viewer.ts';
 const LINES = 2;
 const MOST_PER_LINE = 6;
 
-/** The last lines of callbacks before `end`, oldest first. A line is one instance's, within one action. */
+/** The last lines of callbacks before `end`, oldest first. A line is one instance's, within one action or turn. */
 export function recentLines(events: readonly TraceEvent[], end: number): TraceEvent[][] {
   const lines: TraceEvent[][] = [];
   for (let index = Math.min(end, events.length - 1); index >= 0; index--) {
     const event = events[index];
-    if (event.kind === 'action' && lines.length > 0 && event.method !== 'move') break;
+    const begins = event.kind === 'action' ? event.method !== 'move' : isProposal(event);
+    if (begins && lines.length > 0) break;
     if (event.kind !== 'callback') continue;
     if (lines[0]?.[0].subject !== event.subject) {
       if (lines.length === LINES) break;

@@ -15,6 +15,10 @@ export function eventTitle(event: TraceEvent): string {
 
 export const isCallback = ({ kind }: TraceEvent): boolean => kind === 'callback';
 
+/** Whether the sensor proposes a new rotation, which is how a turn begins in a live tilt. */
+export const isProposal = ({ topic, details }: TraceEvent): boolean =>
+  topic === 'sensor-proposal' && details.outcome === 'propose';
+
 /** Whether the method that ran is the reader's, and not one that the framework supplies. */
 export function isOverridden({ details, topic }: TraceEvent): boolean {
   return !plain(topic).startsWith(`${details.definedIn}.`);

@@ -77,6 +77,13 @@ describe('Callbacks', () => {
     }
   });
 
+  test('the strip leaves out what an instance did before the turn that a live tilt made', () => {
+    const proposal = { kind: 'decision', topic: 'sensor-proposal', details: { outcome: 'propose' } };
+    const turn = [proposal, callback('A#1', 'onPause'), callback('A#2', 'onCreate')];
+    const events = eventsOf([callback('A#1', 'onResume'), action('move'), ...turn]);
+    expect(recentLines(events, events.length).map(methods)).toEqual(['onPause', 'onCreate']);
+  });
+
   test('the strip holds the last two turns up to the cursor', () => {
     expect(recentLines(A_STARTS_B, 5).map(methods)).toEqual(['onCreate onResume', 'onStop']);
     expect(recentLines(A_STARTS_B, 2).map(methods)).toEqual(['onPause', 'onCreate']);
