@@ -2,6 +2,13 @@ import { LANGUAGES } from '../core/text.ts';
 import { expectDiagramsDrawn, pagesIn, search } from './support/site.ts';
 import { expect, PHONE, test } from './support/test.ts';
 
+/** In the page, before any scroll. An observer has reported by the second frame. */
+async function diagramsStartedOutOfView() {
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+  const started = document.querySelectorAll('[data-diagram]:not([data-diagram=waiting])');
+  return [...started].filter((figure) => figure.getBoundingClientRect().top > innerHeight).length;
+}
+
 test.describe('on the narrowest phone', () => {
   test.use(PHONE);
 
@@ -12,6 +19,7 @@ test.describe('on the narrowest phone', () => {
       for (const path of pagesIn(lang)) {
         const response = await page.goto(`/${path}`);
         expect.soft(response?.status(), path).toBe(200);
+        expect.soft(await page.evaluate(diagramsStartedOutOfView), path).toBe(0);
         await expectDiagramsDrawn(page);
         const seen = await page.evaluate(() => ({
           lang: document.documentElement.lang.toLowerCase(),

@@ -3,6 +3,7 @@ import { renderMermaid } from './render.ts';
 
 /** Far enough ahead that a diagram is usually drawn, and has its true size, before it scrolls in. */
 const LOOK_AHEAD = '0px 0px 50% 0px';
+const WAITING = '[data-diagram=waiting]';
 
 function colourParticipants(svg: SVGSVGElement, processes: Record<string, string>): void {
   for (const box of svg.querySelectorAll('rect.actor')) {
@@ -37,16 +38,21 @@ async function draw(figure: HTMLElement): Promise<void> {
   }
 }
 
-/** Draws each diagram of the page as it comes near. */
-export function drawDiagramsInView(): void {
+function drawWithin(rootMargin: string): void {
   const observer = new IntersectionObserver(
     (entries) => {
       for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
         observer.unobserve(target);
-        void draw(target as HTMLElement);
+        if (target.matches(WAITING)) void draw(target as HTMLElement);
       }
     },
-    { rootMargin: LOOK_AHEAD },
+    { rootMargin },
   );
-  for (const figure of document.querySelectorAll('[data-diagram]')) observer.observe(figure);
+  for (const figure of document.querySelectorAll(WAITING)) observer.observe(figure);
+}
+
+/** Draws the diagrams in view and, once the reader scrolls, each one as it comes near. */
+export function drawDiagramsInView(): void {
+  drawWithin('0px');
+  addEventListener('scroll', () => drawWithin(LOOK_AHEAD), { once: true });
 }
