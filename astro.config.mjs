@@ -3,13 +3,13 @@ import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
-import { bothLanguages } from './site/book/both-languages.ts';
-import { notFound } from './site/book/not-found.ts';
-import { sidebar } from './site/book/sidebar.ts';
-import { androidTypes, monacoStylesOnDemand } from './site/editors/vite-plugin.ts';
-import { markLead, OPENING_TAGS } from './site/layout/opening.ts';
+import { markLead, OPENING_TAGS } from './site/book/layout/first-paint.ts';
+import { bothLanguages } from './site/book/structure/both-languages.ts';
+import { notFound } from './site/book/structure/not-found.ts';
+import { sidebar } from './site/book/structure/sidebar.ts';
 import { offline } from './site/offline/integration.ts';
-import { sandboxWorker } from './site/sandbox/vite-plugin.ts';
+import { androidTypes, monacoStylesOnDemand } from './site/playground/editors/vite-plugin.ts';
+import { sandboxWorker } from './site/playground/sandbox/vite-plugin.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED ??= '1';
 
@@ -39,10 +39,10 @@ export default defineConfig({
       markdown: { processedDirs: ['./content'] },
       sidebar: sidebar(),
       tableOfContents: false,
-      logo: { src: './site/assets/logo.svg' },
+      logo: { src: './site/book/layout/logo.svg' },
       customCss: ['./site/styles/tokens.css', './site/styles/theme.css', './site/styles/prose.css'],
       head: [...OPENING_TAGS],
-      components: { Hero: './site/layout/Hero.astro', PageTitle: './site/layout/PageTitle.astro' },
+      components: { Hero: './site/book/layout/Hero.astro', PageTitle: './site/book/layout/PageTitle.astro' },
       disable404Route: true,
     }),
     mdx(),

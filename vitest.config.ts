@@ -9,7 +9,10 @@ export default defineConfig({
     testTimeout: 60_000,
     projects: [
       // These mock nothing, so they can share one loaded simulator instead of loading it for each file.
-      { extends: true, test: { name: 'core', include: ['{core,content}/**/*.test.ts'], isolate: false } },
+      {
+        extends: true,
+        test: { name: 'core', include: ['{core,content,compatibility}/**/*.test.ts'], isolate: false },
+      },
       { extends: true, test: { name: 'site', include: ['{site,scripts}/**/*.test.{ts,tsx}'] } },
     ],
   },

@@ -2,7 +2,10 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, PHONE, test } from './support/test.ts';
 
-const COOKBOOK = readFileSync(new URL('../core/manifest/fixtures/cookbook.xml', import.meta.url), 'utf8');
+const COOKBOOK = readFileSync(
+  new URL('../core/diagnose/manifest/fixtures/cookbook.xml', import.meta.url),
+  'utf8',
+);
 const file = (buffer: Buffer) => ({ name: 'AndroidManifest.xml', mimeType: 'text/xml', buffer });
 
 test('a picked manifest is judged, and a verdict opens in the playground', async ({ page, problems }) => {

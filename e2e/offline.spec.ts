@@ -1,6 +1,6 @@
 import { cpSync, globSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { serveSite } from '../core/cli/serve-site.ts';
+import { serveSite } from '../core/cli/serve/server.ts';
 import { writeServiceWorker } from '../site/offline/write-worker.ts';
 import { DIST, SUBPATH } from './support/settings.ts';
 import { expectDiagramsDrawn, expectPhoneToTurn, search } from './support/site.ts';

@@ -1,4 +1,4 @@
-import { LANGUAGES } from '../core/text.ts';
+import { LANGUAGES } from '../core/common/text.ts';
 import { expectDiagramsDrawn, pagesIn, search } from './support/site.ts';
 import { expect, PHONE, test } from './support/test.ts';
 

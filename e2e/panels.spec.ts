@@ -35,7 +35,7 @@ test('every panel shows the moment on the timeline, and says why', async ({ page
 
   const callbacks = cell.root.getByRole('listbox', { name: 'Callbacks' });
   const current = (list) => list.locator('[aria-selected=true]');
-  await expect(callbacks.locator('.stave').last().locator('.stave-lane')).toHaveText([
+  await expect(callbacks.locator('.lane-group').last().locator('.lane-group-lane')).toHaveText([
     'Counter#1',
     'Counter#2',
   ]);

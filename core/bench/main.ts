@@ -1,5 +1,5 @@
 import { cpus } from 'node:os';
-import type { Level } from '../platform/levels.ts';
+import type { Level } from '../android/platform/levels.ts';
 import { splitActions } from '../trace/actions.ts';
 import { callTree } from '../trace/call-tree.ts';
 import { callbackLanes } from '../trace/lanes.ts';

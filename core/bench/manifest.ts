@@ -1,6 +1,6 @@
-import { checkManifest } from '../manifest/check.ts';
-import { CONFIG_FLAGS, Config, describeFlags } from '../res/config-flags.ts';
-import { SCREEN_ORIENTATIONS } from '../res/screen-orientation.ts';
+import { CONFIG_FLAGS, Config, describeFlags } from '../android/res/config-flags.ts';
+import { SCREEN_ORIENTATIONS } from '../android/res/screen-orientation.ts';
+import { checkManifest } from '../diagnose/manifest/check.ts';
 import { medianMs } from './measure.ts';
 
 const CHANGE_BITS = CONFIG_FLAGS.reduce((bits, { bit }) => bits | bit, 0) & ~Config.resourcesUnused;

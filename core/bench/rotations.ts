@@ -1,7 +1,7 @@
+import type { Level } from '../android/platform/levels.ts';
 import { Activity, type Bundle, Button, Device, EditText, LinearLayout, TextView } from '../index.ts';
-import type { Level } from '../platform/levels.ts';
+import { reportOf } from '../scenario/device/remote.ts';
 import type { DeviceReport } from '../scenario/protocol.ts';
-import { reportOf } from '../scenario/remote.ts';
 
 /** A small but ordinary screen: three views, and a field that it saves by hand. */
 class Counter extends Activity {

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import { LEVELS, type Level } from '../platform/levels.ts';
-import { MODELS, type ModelName } from '../platform/models.ts';
-import { closest, quote } from '../suggest.ts';
+import { LEVELS, type Level } from '../android/platform/levels.ts';
+import { MODELS, type ModelName } from '../android/platform/models.ts';
+import { closest, quote } from '../common/suggest.ts';
 import { print } from './terminal.ts';
 
 export const EXIT = { ok: 0, failed: 1, usage: 2 } as const;

@@ -1,5 +1,5 @@
-import { flagNames } from '../res/config-flags.ts';
-import { Configuration } from '../res/configuration.ts';
+import { flagNames } from '../android/res/config-flags.ts';
+import { Configuration } from '../android/res/configuration.ts';
 
 interface Fields {
   readonly orientation: string;

@@ -1,7 +1,7 @@
-import { getLifecyclePath, type LifecycleState } from '../app/transactions/lifecycle-path.ts';
-import { IllegalArgumentException } from '../os/throwable.ts';
-import { factsFor } from '../platform/facts.ts';
-import type { Level } from '../platform/levels.ts';
+import { getLifecyclePath, type LifecycleState } from '../android/app/transactions/lifecycle-path.ts';
+import { IllegalArgumentException } from '../android/os/throwable.ts';
+import { factsFor } from '../android/platform/facts.ts';
+import type { Level } from '../android/platform/levels.ts';
 import { type Tally, tally } from './tally.ts';
 
 /** An entry of data/lifecycle-paths.json. `null` stands for a pair that Android rejects. */

@@ -1,5 +1,5 @@
+import type { Level } from '../android/platform/levels.ts';
 import { Activity, Device, Intent } from '../index.ts';
-import type { Level } from '../platform/levels.ts';
 import { type Tally, tally } from './tally.ts';
 
 export const BASES = ['cts', 'device-log', 'source-reading'] as const;

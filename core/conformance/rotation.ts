@@ -1,8 +1,8 @@
-import { factsFor } from '../platform/facts.ts';
-import type { Level } from '../platform/levels.ts';
-import { DEVICE_MODELS, type ModelName, type Rotation } from '../platform/models.ts';
-import type { ScreenOrientation } from '../res/screen-orientation.ts';
-import { RotationPolicy } from '../wm/rotation-policy.ts';
+import { factsFor } from '../android/platform/facts.ts';
+import type { Level } from '../android/platform/levels.ts';
+import { DEVICE_MODELS, type ModelName, type Rotation } from '../android/platform/models.ts';
+import type { ScreenOrientation } from '../android/res/screen-orientation.ts';
+import { RotationPolicy } from '../android/wm/rotation-policy.ts';
 import { type Tally, tally } from './tally.ts';
 
 function checkRow(row: string, api: Level): string | null {

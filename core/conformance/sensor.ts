@@ -1,6 +1,6 @@
-import type { Level } from '../platform/levels.ts';
+import type { Level } from '../android/platform/levels.ts';
+import { WindowOrientationListener } from '../android/sensor/window-orientation-listener.ts';
 import type { MotionSample } from '../scenario/protocol.ts';
-import { WindowOrientationListener } from '../sensor/window-orientation-listener.ts';
 import { type Tally, tally } from './tally.ts';
 
 type Report = readonly [sampleIndex: number, rotation: number];

@@ -1,6 +1,7 @@
-import type { Level } from '../platform/levels.ts';
-import type { ModelName } from '../platform/models.ts';
-import type { Text } from '../text.ts';
+import type { Level } from '../android/platform/levels.ts';
+import type { ModelName } from '../android/platform/models.ts';
+import type { MotionSample } from '../android/sensor/replay.ts';
+import type { Text } from '../common/text.ts';
 import type { TraceEvent } from '../trace/events.ts';
 import type { Snapshot } from '../trace/snapshot.ts';
 
@@ -11,8 +12,7 @@ export interface Defaults {
   readonly model?: ModelName;
 }
 
-/** Milliseconds from the start of the movement, then the accelerometer's x, y and z in m/s². */
-export type MotionSample = readonly [ms: number, x: number, y: number, z: number];
+export type { MotionSample };
 
 /** What a reader can do to a live device. `key` is a `ViewSnapshot.key`. */
 export type DeviceAction =

@@ -43,7 +43,7 @@ export interface Labelled {
 export const TRACE_LIMIT = 100_000;
 
 /** Processes that every device has. Any other name is an app's. */
-export const HAND = 'you';
+export const USER = 'you';
 export const SYSTEM_SERVER = 'system_server';
 export const SYSTEM_UI = 'com.android.systemui';
 export const LAUNCHER = 'com.android.launcher';

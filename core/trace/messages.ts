@@ -1,4 +1,4 @@
-import type { Text } from '../text.ts';
+import type { Text } from '../common/text.ts';
 
 export const messages = {
   you: { en: 'You', 'zh-cn': '你' },

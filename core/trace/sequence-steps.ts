@@ -1,5 +1,5 @@
 import { eventById, wasQueued } from './call-tree.ts';
-import { type EventKind, HAND, type TraceEvent } from './events.ts';
+import { type EventKind, type TraceEvent, USER } from './events.ts';
 import { actionName } from './label.ts';
 
 export const SEQUENCE_DETAILS = ['callbacks', 'messages', 'calls'] as const;
@@ -39,7 +39,7 @@ const LONGEST_REPEAT = 4;
 
 function partyOf(event: TraceEvent, detail: SequenceDetail): Party {
   const { process, kind, className } = event;
-  if (kind === 'action') return { process: HAND, name: null };
+  if (kind === 'action') return { process: USER, name: null };
   if (kind === 'callback') return { process, name: event.subject ?? className };
   return { process, name: detail === 'calls' ? className : null };
 }

@@ -1,5 +1,5 @@
-import type { Language } from '../text.ts';
-import { HAND, type TraceEvent } from './events.ts';
+import type { Language } from '../common/text.ts';
+import { type TraceEvent, USER } from './events.ts';
 import { messages } from './messages.ts';
 import { type Party, type SequenceDetail, type Step, sequenceSteps } from './sequence-steps.ts';
 
@@ -56,7 +56,7 @@ class Participants {
 
   declarations(lang: Language): string[] {
     return [...this.#byProcess].flatMap(([process, ids]) => {
-      const title = process === HAND ? messages.you[lang] : process;
+      const title = process === USER ? messages.you[lang] : process;
       const lines = [...ids].map(([name, id]) => `participant ${id} as ${escapeLabel(name ?? title)}`);
       if (ids.has(null) && ids.size === 1) return lines;
       return [`box transparent ${escapeLabel(title)}`, ...lines.map((line) => `  ${line}`), 'end'];
@@ -75,7 +75,7 @@ function write(steps: readonly Step[], omitted: number, lang: Language): string 
   const lines = steps.map((step) => lineOf(step, participants));
   if (omitted > 0 || steps.length === 0) {
     const note = omitted > 0 ? messages.omitted(omitted) : messages.nothing;
-    const over = participants.idOf(steps.at(-1)?.to ?? { process: HAND, name: null });
+    const over = participants.idOf(steps.at(-1)?.to ?? { process: USER, name: null });
     lines.push(`Note over ${over}: ${escapeLabel(note[lang])}`);
   }
   return ['sequenceDiagram', ...participants.declarations(lang), ...lines].join('\n  ');

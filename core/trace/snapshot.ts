@@ -1,4 +1,6 @@
-import type { Rotation } from '../platform/models.ts';
+/** Quarter turns from the natural orientation, as `Surface.ROTATION_*`. */
+export type Rotation = 0 | 1 | 2 | 3;
+
 import type { Details } from './events.ts';
 
 /** The whole device at one moment, as plain immutable data. */

@@ -1,4 +1,4 @@
-import { serveSite } from '../../core/cli/serve-site.ts';
+import { serveSite } from '../../core/cli/serve/server.ts';
 import { DIST, PORT } from './settings.ts';
 
 await serveSite({ folder: DIST, port: PORT });

@@ -1,6 +1,6 @@
 import { globSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
-import type { Language } from '../../core/text.ts';
+import type { Language } from '../../core/common/text.ts';
 import { expect } from './test.ts';
 
 /** The path of every page written in a language, without the base: `zh-cn/clinic/`. */

@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import type { Defaults } from '../../core/scenario/protocol.ts';
-import { pack } from '../../site/storage/share.ts';
+import { pack } from '../../site/common/storage/share.ts';
 import { Cell } from './cell.ts';
 import { expect } from './test.ts';
 

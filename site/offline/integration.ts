@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import type { Plugin } from 'vite';
-import { BUILD_FILE, type BuildInfo } from '../../core/cli/serve-layout.ts';
+import { BUILD_FILE, type BuildInfo } from '../../core/common/built-site.ts';
 import { onDemandFiles } from './on-demand.ts';
 import { writeServiceWorker } from './write-worker.ts';
 

@@ -1,4 +1,4 @@
-import { siteUrl } from '../i18n.ts';
+import { siteUrl } from '../common/i18n.ts';
 
 /** Copying the book waits until the page that was asked for has had the network to itself. */
 const HEAD_START_MS = 3000;

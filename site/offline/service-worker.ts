@@ -1,5 +1,5 @@
-import { isImmutable, notFoundPage } from '../../core/cli/serve-layout.ts';
-import { Edition, type Manifest } from './edition.ts';
+import { isImmutable, notFoundPage } from '../../core/common/built-site.ts';
+import { BuildCache, type Manifest } from './build-cache.ts';
 
 // TypeScript's worker library cannot share a program with the DOM's, so the little that is used is declared here.
 interface WorkerEvent {
@@ -21,14 +21,14 @@ declare const MANIFEST: Manifest;
 const PATIENCE_MS = 4000;
 
 const { scope } = self.registration;
-const edition = new Edition(scope, MANIFEST);
+const buildCache = new BuildCache(scope, MANIFEST);
 
 /** What was left out of the download, such as Monaco, is kept from its first use. */
 async function copyFirst(event: WorkerEvent, path: string): Promise<Response> {
-  const copy = await edition.find(path);
+  const copy = await buildCache.find(path);
   if (copy) return copy;
-  const response = (await edition.findInAnyEdition(path)) ?? (await fetch(event.request));
-  if (response.status === 200) event.waitUntil(edition.keep(path, response.clone()));
+  const response = (await buildCache.findInAnyBuildCache(path)) ?? (await fetch(event.request));
+  if (response.status === 200) event.waitUntil(buildCache.keep(path, response.clone()));
   return response;
 }
 
@@ -37,25 +37,25 @@ async function networkFirst(request: Request, path: string): Promise<Response> {
   const silence = new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MS, null));
   const answer = fetch(request);
   const prompt = await Promise.race([answer.catch(() => null), silence]);
-  return prompt && prompt.status < 500 ? prompt : ((await edition.find(path)) ?? answer);
+  return prompt && prompt.status < 500 ? prompt : ((await buildCache.find(path)) ?? answer);
 }
 
 async function unknownPage(request: Request, path: string): Promise<Response> {
   try {
     return await fetch(request);
   } catch {
-    if (edition.has(`${path}/index.html`)) return Response.redirect(`${scope}${path}/`);
-    const page = await edition.find(notFoundPage(path));
+    if (buildCache.has(`${path}/index.html`)) return Response.redirect(`${scope}${path}/`);
+    const page = await buildCache.find(notFoundPage(path));
     return page ? new Response(page.body, { status: 404, headers: page.headers }) : Response.error();
   }
 }
 
 self.addEventListener('install', (event) =>
-  event.waitUntil(edition.download().then(() => self.skipWaiting())),
+  event.waitUntil(buildCache.download().then(() => self.skipWaiting())),
 );
 
 self.addEventListener('activate', (event) =>
-  event.waitUntil(edition.goLive().then(() => self.clients.claim())),
+  event.waitUntil(buildCache.goLive().then(() => self.clients.claim())),
 );
 
 self.addEventListener('fetch', (event) => {
@@ -64,6 +64,6 @@ self.addEventListener('fetch', (event) => {
   const [address] = request.url.slice(scope.length).split(/[?#]/);
   const path = address.replace(/(^|\/)$/, '$1index.html');
   if (isImmutable(path)) event.respondWith(copyFirst(event, path));
-  else if (edition.has(path)) event.respondWith(networkFirst(request, path));
+  else if (buildCache.has(path)) event.respondWith(networkFirst(request, path));
   else if (request.mode === 'navigate') event.respondWith(unknownPage(request, path));
 });

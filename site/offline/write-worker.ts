@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { build } from 'rolldown';
-import type { Manifest } from './edition.ts';
+import type { Manifest } from './build-cache.ts';
 
 /** Files that no page loads, or that must come from the server. The only font is Monaco's icons. */
 const NEVER_COPIED = /^\.|^(sw\.js|build\.json|phone\.json)$|^pagefind\/pagefind-.*(ui|highlight)\.|\.ttf$/;

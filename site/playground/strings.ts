@@ -1,4 +1,4 @@
-import type { Text } from '../../core/text.ts';
+import type { Text } from '../../core/common/text.ts';
 
 export const toolbar = {
   cell: (file: string): Text => ({ en: `Playground: ${file}`, 'zh-cn': `演练场：${file}` }),

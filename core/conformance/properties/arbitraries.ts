@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
-import { LEVELS, type Level } from '../../platform/levels.ts';
-import { MODELS } from '../../platform/models.ts';
-import type { ScreenOrientation } from '../../res/screen-orientation.ts';
+import { LEVELS, type Level } from '../../android/platform/levels.ts';
+import { MODELS } from '../../android/platform/models.ts';
+import type { ScreenOrientation } from '../../android/res/screen-orientation.ts';
 import type { Manifest, Pause, Plan, Step } from './world.ts';
 
 /** Which of the three activities a step is about. */

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { LEVELS } from '../../platform/levels.ts';
-import { reportOf } from '../../scenario/remote.ts';
+import { LEVELS } from '../../android/platform/levels.ts';
+import { reportOf } from '../../scenario/device/remote.ts';
 import { Trace } from '../../trace/trace.ts';
 import { plans } from './arbitraries.ts';
 import { ALWAYS, WITHOUT_RACES } from './invariants.ts';

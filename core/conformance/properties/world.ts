@@ -1,12 +1,12 @@
-import { LimitError, ScenarioError } from '../../errors.ts';
+import { type Facts, factsFor } from '../../android/platform/facts.ts';
+import type { Level } from '../../android/platform/levels.ts';
+import type { ModelName } from '../../android/platform/models.ts';
+import type { Configuration } from '../../android/res/configuration.ts';
+import { applySizeOverride } from '../../android/res/screen-configuration.ts';
+import { LimitError, ScenarioError } from '../../common/errors.ts';
 import { type Activity, Device, Intent } from '../../index.ts';
-import { type Facts, factsFor } from '../../platform/facts.ts';
-import type { Level } from '../../platform/levels.ts';
-import type { ModelName } from '../../platform/models.ts';
-import type { Configuration } from '../../res/configuration.ts';
-import { applySizeOverride } from '../../res/screen-configuration.ts';
-import type { ActivitySpec } from '../../scenario/app-spec.ts';
-import { reportOf } from '../../scenario/remote.ts';
+import type { ActivitySpec } from '../../scenario/device/app-spec.ts';
+import { reportOf } from '../../scenario/device/remote.ts';
 import type { Snapshot } from '../../trace/snapshot.ts';
 import { type Life, type ProbeClass, probeClass, type Slowness } from './probe.ts';
 

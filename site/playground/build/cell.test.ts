@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { judgeOrder } from '../prediction.ts';
+import { judgeOrder } from '../exercises/prediction.ts';
 import { buildCell, specJson } from './cell.ts';
 import { buildOutput } from './output.ts';
 import { callbackOrder } from './prediction.ts';

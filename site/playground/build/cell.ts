@@ -1,12 +1,10 @@
-import { LEVELS, type Level } from '../../../core/platform/levels.ts';
-import { MODELS, type ModelName } from '../../../core/platform/models.ts';
-import type { Defaults, RunReport } from '../../../core/scenario/protocol.ts';
-import { oneOf } from '../../../core/suggest.ts';
-import type { Language } from '../../../core/text.ts';
-import { PANEL_NAMES, type PanelName } from '../../panels/panel-names.ts';
-import type { Job } from '../../sandbox/protocol.ts';
-import { CellStore } from '../cell-store.ts';
-import { loadParts } from '../lazy-parts.ts';
+import { LEVELS, type Level } from '../../../core/android/platform/levels.ts';
+import { MODELS, type ModelName } from '../../../core/android/platform/models.ts';
+import { oneOf } from '../../../core/common/suggest.ts';
+import type { Language } from '../../../core/common/text.ts';
+import type { Defaults } from '../../../core/scenario/protocol.ts';
+import { PANEL_NAMES, type PanelName } from '../../inspector/panels/panel-names.ts';
+import type { Job } from '../sandbox/protocol.ts';
 import {
   type CellSpec,
   CONTROLS,
@@ -15,7 +13,10 @@ import {
   PICKERS,
   type PickerName,
   type Script,
-} from '../spec.ts';
+} from '../state/cell-spec.ts';
+import { CellStore } from '../state/cell-store.ts';
+import { withoutEvents } from '../state/without-events.ts';
+import { loadParts } from '../views/lazy-parts.ts';
 import { buildOutput } from './output.ts';
 import { loadShown } from './scenarios.ts';
 
@@ -96,14 +97,6 @@ function formOf({ compact, instruments, examples }: CellOptions & CellExtras): C
 /** MDX is not type-checked, so a slip in a prop is caught here. */
 function known<T extends string | number>(prop: string, given: readonly T[], choices: readonly T[]): T[] {
   return given.map((name) => oneOf({ en: prop, 'zh-cn': prop }, name, choices));
-}
-
-function withoutEvents(report: RunReport, but?: string): RunReport {
-  const devices = report.devices.map((device) => ({
-    ...device,
-    events: device.events.filter(({ topic }) => topic === but).slice(-1),
-  }));
-  return { ...report, devices };
 }
 
 /** A crash's stack also names files of the machine that built the book. Only the scenario's frames are kept. */

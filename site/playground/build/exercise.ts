@@ -1,4 +1,4 @@
-import type { Job } from '../../sandbox/protocol.ts';
+import type { Job } from '../sandbox/protocol.ts';
 import { packImports } from './imports.ts';
 import { applyDiff, type Patched } from './patch.ts';
 import { fileText, loadJob } from './scenarios.ts';

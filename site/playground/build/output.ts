@@ -1,6 +1,6 @@
 import type { Defaults, RunReport } from '../../../core/scenario/protocol.ts';
-import { Session } from '../../../core/scenario/session.ts';
-import type { Job } from '../../sandbox/protocol.ts';
+import { Session } from '../../../core/scenario/runner/session.ts';
+import type { Job } from '../sandbox/protocol.ts';
 import { loadJob, loadShown } from './scenarios.ts';
 
 /**

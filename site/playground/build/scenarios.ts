@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { closest } from '../../../core/suggest.ts';
-import type { Job } from '../../sandbox/protocol.ts';
+import { closest } from '../../../core/common/suggest.ts';
+import type { Job } from '../sandbox/protocol.ts';
 import { packImports } from './imports.ts';
 
 type Files = Required<Pick<Job, 'file' | 'code' | 'modules'>>;

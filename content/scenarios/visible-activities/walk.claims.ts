@@ -1,7 +1,0 @@
-import { expect } from 'android';
-import { Albums, phone } from './walk.ts';
-
-phone.back();
-expect(phone.callbacks(Albums)).toEqual([]);
-phone.back();
-expect(phone.callbacks(Albums)).toContain('onCreate');

@@ -1,0 +1,218 @@
+import { ScenarioError } from '../../common/errors.ts';
+import { traceNameOf } from '../../trace/class-name.ts';
+import type { ActivityToken, Mail } from '../ipc/application-thread.ts';
+import type { Intent } from '../ipc/intent.ts';
+import { componentName } from '../ipc/package.ts';
+import type { Bundle } from '../os/bundle.ts';
+import { hook } from '../os/java-class.ts';
+import { callback, labelOf } from '../os/tracing.ts';
+import { Configuration } from '../res/configuration.ts';
+import type { Resources } from '../res/resources.ts';
+import { PhoneWindow } from '../view/phone-window.ts';
+import type { Activity } from './activity.ts';
+import type { ActivityClientRecord } from './activity-client-record.ts';
+import { ActivityHost, type NonConfigurationInstances, objectsIn } from './activity-host.ts';
+import type { ActivityThread } from './activity-thread.ts';
+import { attachBaseContext } from './context.ts';
+import { SuperNotCalledException } from './exceptions.ts';
+import { Stage } from './fragment/fragment-record.ts';
+import { messages } from './messages.ts';
+
+const instances = new WeakMap<object, ActivityInstance>();
+
+export function instanceOf(activity: Activity): ActivityInstance {
+  const instance = instances.get(activity);
+  if (!instance) throw new ScenarioError(messages.notAttached(activity.constructor.name));
+  return instance;
+}
+
+export function isAttached(activity: Activity): boolean {
+  return instances.has(activity);
+}
+
+export function labelOfActivity(activity: object): string {
+  return instances.get(activity)?.traceLabel ?? activity.constructor.name;
+}
+
+export function isDestroyedActivity(value: object): boolean {
+  return instances.get(value)?.destroyed ?? false;
+}
+
+/** The framework's half of one Activity object: its private state, and the calls into it. */
+export class ActivityInstance {
+  readonly activity: Activity;
+  readonly thread: ActivityThread;
+  readonly record: ActivityClientRecord;
+  readonly token: ActivityToken;
+  readonly traceLabel: string;
+  readonly resources: Resources;
+  readonly window: PhoneWindow;
+  readonly host: ActivityHost;
+  /** The configuration that it was created in or last told of. */
+  currentConfig: Configuration;
+  lastNonConfigurationInstances: NonConfigurationInstances | null;
+  result: { resultCode: number; data: Intent | null } = { resultCode: 0, data: null };
+  /** Set by the inherited callbacks, which is how a missing call to `super` is noticed. */
+  called = false;
+  finished = false;
+  destroyed = false;
+  changingConfigurations = false;
+  configChangeFlags = 0;
+  windowAdded = false;
+  private stopped = false;
+
+  constructor(activity: Activity, thread: ActivityThread, record: ActivityClientRecord) {
+    const name = traceNameOf(record.entry.type);
+    this.activity = activity;
+    this.thread = thread;
+    this.record = record;
+    this.token = record.token;
+    this.traceLabel = `${name}#${thread.process.kernel.nextSerial(`instance of ${name}`)}`;
+    this.currentConfig = thread.configuration.configurationFor(record);
+    this.resources = thread.configuration.resourcesFor(record);
+    this.lastNonConfigurationInstances = record.lastNonConfigurationInstances;
+    this.window = new PhoneWindow(activity);
+    this.host = new ActivityHost(activity, this.lastNonConfigurationInstances);
+    instances.set(activity, this);
+    attachBaseContext(activity, { thread, resources: this.resources, token: record.token });
+  }
+
+  performCreate(state: Bundle | null): void {
+    this.callWithSuper('onCreate', () => this.activity.onCreate(state), { savedState: state !== null });
+    this.host.moveUp(Stage.ACTIVITY_CREATED, 'CREATED');
+  }
+
+  performStart(): void {
+    this.stopped = false;
+    this.host.fragments.noteStateNotSaved();
+    this.host.fragments.executePendingTransactions();
+    this.callWithSuper('onStart', () => this.activity.onStart());
+    this.host.moveUp(Stage.STARTED, 'STARTED');
+  }
+
+  /** Does nothing unless it has been stopped. */
+  performRestart(andStart: boolean): void {
+    this.host.fragments.noteStateNotSaved();
+    if (!this.stopped) return;
+    this.stopped = false;
+    this.callWithSuper('onRestart', () => this.activity.onRestart());
+    if (andStart) this.performStart();
+  }
+
+  performRestoreInstanceState(state: Bundle): void {
+    this.call('onRestoreInstanceState', () => this.activity.onRestoreInstanceState(state));
+  }
+
+  performPostCreate(state: Bundle | null): void {
+    this.requireSuper('onPostCreate', () =>
+      this.callIfOverridden('onPostCreate', () => this.activity.onPostCreate(state)),
+    );
+  }
+
+  performResume(): void {
+    this.performRestart(true);
+    this.host.fragments.executePendingTransactions();
+    this.lastNonConfigurationInstances = null;
+    this.callWithSuper('onResume', () => this.activity.onResume());
+    this.host.moveUp(Stage.RESUMED, 'RESUMED');
+    this.requireSuper('onPostResume', () =>
+      this.callIfOverridden('onPostResume', () => this.activity.onPostResume()),
+    );
+  }
+
+  performTopResumedActivityChanged(onTop: boolean): void {
+    this.callIfOverridden('onTopResumedActivityChanged', () =>
+      this.activity.onTopResumedActivityChanged(onTop),
+    );
+  }
+
+  performUserLeaving(): void {
+    this.callIfOverridden('onUserLeaveHint', () => this.activity.onUserLeaveHint());
+  }
+
+  performBackPressed(): void {
+    this.callIfOverridden('onBackPressed', () => this.activity.onBackPressed());
+  }
+
+  performPause(): void {
+    this.host.moveDown(Stage.STARTED, 'STARTED');
+    this.callWithSuper('onPause', () => this.activity.onPause());
+  }
+
+  performSaveInstanceState(outState: Bundle): void {
+    this.call('onSaveInstanceState', () => this.activity.onSaveInstanceState(outState));
+  }
+
+  performStop(): void {
+    if (this.stopped) return;
+    this.host.moveDown(Stage.ACTIVITY_CREATED, 'CREATED');
+    this.callWithSuper('onStop', () => this.activity.onStop());
+    this.stopped = true;
+  }
+
+  retainNonConfigurationInstances(): NonConfigurationInstances {
+    const method = 'onRetainNonConfigurationInstance';
+    return this.host.retain(
+      this.callIfOverridden(method, () => this.activity.onRetainNonConfigurationInstance()),
+    );
+  }
+
+  performDestroy(): void {
+    this.destroyed = true;
+    this.host.destroy();
+    this.callWithSuper('onDestroy', () => this.activity.onDestroy());
+  }
+
+  performConfigurationChanged(config: Configuration): void {
+    this.callWithSuper('onConfigurationChanged', () =>
+      this.activity.onConfigurationChanged(new Configuration(config)),
+    );
+    this.currentConfig = config;
+    this.configChangeFlags = 0;
+  }
+
+  /** New intents come before results. */
+  deliver({ intents, results }: Mail): void {
+    if (intents.length + results.length > 0) this.host.fragments.noteStateNotSaved();
+    for (const intent of intents) this.call('onNewIntent', () => this.activity.onNewIntent(intent));
+    for (const { requestCode, resultCode, data } of results) {
+      this.call('onActivityResult', () => this.activity.onActivityResult(requestCode, resultCode, data));
+    }
+  }
+
+  /** What this instance would hand on in a relaunch, or has been handed, for the State panel. */
+  describeRetained(): string[] {
+    const inTransit = this.record.lastNonConfigurationInstances ?? this.lastNonConfigurationInstances;
+    const objects = new Set([...this.host.retainedObjects(), ...(inTransit ? objectsIn(inTransit) : [])]);
+    return [...objects].map((object) => labelOf(object) ?? object.constructor?.name ?? 'Object');
+  }
+
+  requireApi11(call: string): void {
+    if (!this.thread.facts.hasRecreate)
+      throw new ScenarioError(messages.tooNew(call, 11, this.thread.process.kernel.api));
+  }
+
+  private call(method: string, body: () => void, details?: { savedState: boolean }): void {
+    this.thread.process.main.component = this.activity;
+    callback(this.activity, 'Activity', method, body, details);
+  }
+
+  /** The lesser callbacks show in the trace only where the app has a use for them. */
+  private callIfOverridden<T>(method: string, body: () => T): T {
+    this.thread.process.main.component = this.activity;
+    return hook(this.activity, 'Activity', method, body);
+  }
+
+  private callWithSuper(method: string, body: () => void, details?: { savedState: boolean }): void {
+    this.requireSuper(method, () => this.call(method, body, details));
+  }
+
+  private requireSuper(method: string, body: () => void): void {
+    this.called = false;
+    body();
+    if (this.called) return;
+    const { entry } = this.record;
+    const name = method === 'onConfigurationChanged' ? traceNameOf(entry.type) : componentName(entry);
+    throw new SuperNotCalledException(`Activity ${name} did not call through to super.${method}()`);
+  }
+}

@@ -1,0 +1,299 @@
+import { ScenarioError } from '../../common/errors.ts';
+import { quote } from '../../common/suggest.ts';
+import { traceNameOf } from '../../trace/class-name.ts';
+import type { Intent } from '../ipc/intent.ts';
+import { requireFunction } from '../os/arguments.ts';
+import type { Bundle } from '../os/bundle.ts';
+import { javaClass } from '../os/java-class.ts';
+import { IllegalStateException } from '../os/throwable.ts';
+import type { Configuration } from '../res/configuration.ts';
+import {
+  parseScreenOrientation,
+  type ScreenOrientation,
+  screenOrientationNumber,
+} from '../res/screen-orientation.ts';
+import type { PhoneWindow } from '../view/phone-window.ts';
+import { View } from '../view/view.ts';
+import { instanceOf, isAttached, labelOfActivity } from './activity-instance.ts';
+import { requireBundle, requireCode } from './arguments.ts';
+import type { Application } from './components.ts';
+import { Context, execStartActivity, parcelIntent } from './context.ts';
+import type { WindowManager } from './display.ts';
+import type { FragmentManager } from './fragment/fragment-manager.ts';
+import type { Lifecycle } from './jetpack/lifecycle.ts';
+import type { ViewModelStore } from './jetpack/view-model-store.ts';
+import { tellApplication } from './lifecycle-callbacks.ts';
+import { messages } from './messages.ts';
+
+const WINDOW_HIERARCHY_TAG = 'android:viewHierarchyState';
+
+/** One screen of an app. The system creates it, and replaces it when the configuration changes. */
+export class Activity extends Context {
+  static readonly RESULT_CANCELED = 0;
+  static readonly RESULT_OK = -1;
+  static readonly RESULT_FIRST_USER = 1;
+
+  /** @internal */
+  get traceLabel(): string {
+    return labelOfActivity(this);
+  }
+
+  /**
+   * Build the views here. `savedInstanceState` is `null` unless this instance replaces an earlier one.
+   * The inherited method makes the saved fragments again.
+   */
+  onCreate(savedInstanceState: Bundle | null): void {
+    const instance = instanceOf(this);
+    instance.host.restore(savedInstanceState ?? null, instance.lastNonConfigurationInstances);
+    tellApplication(this, (it) => it.onActivityCreated?.(this, savedInstanceState ?? null));
+    instance.called = true;
+  }
+
+  /** A stopped activity is about to start again. */
+  onRestart(): void {
+    instanceOf(this).called = true;
+  }
+
+  /** It is becoming visible. */
+  onStart(): void {
+    tellApplication(this, (it) => it.onActivityStarted?.(this));
+    instanceOf(this).called = true;
+  }
+
+  /** Follows `onStart` when there is saved state. The inherited method restores the views. */
+  onRestoreInstanceState(savedInstanceState: Bundle): void {
+    requireBundle('onRestoreInstanceState', savedInstanceState);
+    const hierarchy = savedInstanceState.getBundle(WINDOW_HIERARCHY_TAG);
+    if (hierarchy) this.getWindow().restoreHierarchyState(hierarchy);
+  }
+
+  /** Start-up is complete: it follows `onStart` and `onRestoreInstanceState`. */
+  onPostCreate(_savedInstanceState: Bundle | null): void {
+    instanceOf(this).called = true;
+  }
+
+  /** It is coming to the front. */
+  onResume(): void {
+    tellApplication(this, (it) => it.onActivityResumed?.(this));
+    instanceOf(this).called = true;
+  }
+
+  /** Follows `onResume`, once the fragments have resumed too. */
+  onPostResume(): void {
+    instanceOf(this).called = true;
+  }
+
+  /** From API 29: it has gained or lost the top position. */
+  onTopResumedActivityChanged(_isTopResumedActivity: boolean): void {}
+
+  /** The user is leaving it, by Home or for another activity. `onPause` follows. */
+  onUserLeaveHint(): void {}
+
+  /** It is leaving the front. The next activity waits for this, so be quick. */
+  onPause(): void {
+    tellApplication(this, (it) => it.onActivityPaused?.(this));
+    instanceOf(this).called = true;
+  }
+
+  /** Put here what the next instance will need. The inherited method saves the fragments and the views that have ids. */
+  onSaveInstanceState(outState: Bundle): void {
+    requireBundle('onSaveInstanceState', outState);
+    outState.putBundle(WINDOW_HIERARCHY_TAG, this.getWindow().saveHierarchyState());
+    instanceOf(this).host.save(outState);
+    tellApplication(this, (it) => it.onActivitySaveInstanceState?.(this, outState));
+  }
+
+  /** It is no longer visible. */
+  onStop(): void {
+    tellApplication(this, (it) => it.onActivityStopped?.(this));
+    instanceOf(this).called = true;
+  }
+
+  /** On a relaunch only: returns an object to hand, as it is, to the next instance. */
+  onRetainNonConfigurationInstance(): unknown {
+    return null;
+  }
+
+  /** This instance is done, because it is finishing or being replaced. A killed process gets no call. */
+  onDestroy(): void {
+    tellApplication(this, (it) => it.onActivityDestroyed?.(this));
+    instanceOf(this).called = true;
+  }
+
+  /** Called instead of a relaunch when `configChanges` covers the change. */
+  onConfigurationChanged(newConfig: Configuration): void {
+    instanceOf(this).called = true;
+    instanceOf(this).host.fragments.dispatchConfigurationChanged(newConfig);
+  }
+
+  /** An intent has reached this instance instead of making a new one, as with `singleTop`. */
+  onNewIntent(_intent: Intent): void {}
+
+  /** An activity opened with `startActivityForResult` has finished. */
+  onActivityResult(_requestCode: number, _resultCode: number, _data: Intent | null): void {}
+
+  /**
+   * The inherited method pops the fragment back stack. If that is empty it finishes the activity or,
+   * from Android 12, moves a launcher activity's task back.
+   */
+  onBackPressed(): void {
+    const { host, thread, token } = instanceOf(this);
+    if (host.fragments.handleBack()) return;
+    if (!thread.facts.backKeepsRootActivity || !thread.activityClient.onBackPressed(token)) this.finish();
+  }
+
+  /** Shows a view tree, or the layout resource of that name that best suits the configuration. */
+  setContentView(view: View | string): void {
+    const content = typeof view === 'string' ? this.getResources().getLayout(view)() : view;
+    if (!(content instanceof View)) throw new ScenarioError(messages.notView(quote(content)));
+    this.getWindow().setContentView(content);
+  }
+
+  /** Adds a view beside what `setContentView` showed. */
+  addContentView(view: View): void {
+    this.getWindow().addContentView(view);
+  }
+
+  /** The first view with this id, or `null`. */
+  findViewById<T extends View = View>(id: string): T {
+    return this.getWindow().findViewById<T>(id);
+  }
+
+  getCurrentFocus(): View | null {
+    return this.getWindow().getCurrentFocus();
+  }
+
+  getWindow(): PhoneWindow {
+    return instanceOf(this).window;
+  }
+
+  /** The manager of this activity's fragments. */
+  getFragmentManager(): FragmentManager {
+    const instance = instanceOf(this);
+    instance.requireApi11('getFragmentManager()');
+    return instance.host.fragments;
+  }
+
+  /** The same manager: the ways in which AndroidX's differs are not modelled. */
+  getSupportFragmentManager(): FragmentManager {
+    return this.getFragmentManager();
+  }
+
+  /** As in AndroidX's ComponentActivity, which lets `LiveData.observe` take the activity. */
+  getLifecycle(): Lifecycle {
+    return instanceOf(this).host.lifecycle;
+  }
+
+  /** As in AndroidX's ComponentActivity, which lets `new ViewModelProvider` take the activity. */
+  getViewModelStore(): ViewModelStore {
+    if (isAttached(this)) return instanceOf(this).host.viewModels;
+    throw new IllegalStateException(
+      "Your activity is not yet attached to the Application instance. You can't request ViewModel before onCreate call.",
+    );
+  }
+
+  getWindowManager(): WindowManager {
+    return this.getSystemService(Context.WINDOW_SERVICE);
+  }
+
+  getApplication<T extends Application = Application>(): T {
+    return this.getApplicationContext<T>();
+  }
+
+  getLocalClassName(): string {
+    return traceNameOf(this.constructor);
+  }
+
+  /** The intent that started it. It survives a relaunch and the death of the process. */
+  getIntent(): Intent {
+    return instanceOf(this).record.intent;
+  }
+
+  setIntent(intent: Intent): void {
+    instanceOf(this).record.intent = intent;
+  }
+
+  /** What the previous instance's `onRetainNonConfigurationInstance` returned. It is dropped on resume. */
+  getLastNonConfigurationInstance<T = unknown>(): T | null {
+    return (instanceOf(this).lastNonConfigurationInstances?.activity ?? null) as T | null;
+  }
+
+  /** Opens an activity whose result will come to `onActivityResult` under this request code. */
+  startActivityForResult(intent: Intent, requestCode: number): void {
+    execStartActivity(this, intent, requireCode('startActivityForResult', requestCode));
+  }
+
+  /** Sets what `finish()` will hand back. */
+  setResult(resultCode: number, data: Intent | null = null): void {
+    instanceOf(this).result = { resultCode, data: data && parcelIntent('setResult', data) };
+  }
+
+  /** Asks the system to close it. The callbacks come later, and its state is not saved. */
+  finish(): void {
+    const instance = instanceOf(this);
+    instance.thread.activityClient.finishActivity(
+      instance.token,
+      instance.result.resultCode,
+      instance.result.data,
+    );
+    instance.finished = true;
+  }
+
+  /** Sends its task to the background, as Home does. */
+  moveTaskToBack(_nonRoot: boolean): boolean {
+    const { thread, token } = instanceOf(this);
+    thread.activityClient.moveActivityTaskToBack(token);
+    return true;
+  }
+
+  /** Has this instance replaced, as by a configuration change. */
+  recreate(): void {
+    const instance = instanceOf(this);
+    instance.requireApi11('recreate()');
+    instance.thread.relauncher.scheduleLocalRelaunch(instance.token);
+  }
+
+  /** Takes a `screenOrientation` value such as `'landscape'`, or an `ActivityInfo.SCREEN_ORIENTATION_*` number. */
+  setRequestedOrientation(orientation: ScreenOrientation | number): void {
+    const { thread, token } = instanceOf(this);
+    thread.activityClient.setRequestedOrientation(token, parseScreenOrientation(orientation));
+  }
+
+  /** An `ActivityInfo.SCREEN_ORIENTATION_*` number. */
+  getRequestedOrientation(): number {
+    const { thread, token } = instanceOf(this);
+    return screenOrientationNumber(thread.activityClient.getRequestedOrientation(token));
+  }
+
+  /** An app's code is always on the main thread here, so `action` runs at once. */
+  runOnUiThread(action: () => void): void {
+    requireFunction('runOnUiThread', action);
+    action();
+  }
+
+  isFinishing(): boolean {
+    return instanceOf(this).finished;
+  }
+
+  isDestroyed(): boolean {
+    return instanceOf(this).destroyed;
+  }
+
+  /** True from the start of a relaunch, so `onStop` and `onDestroy` can tell that a new instance follows. */
+  isChangingConfigurations(): boolean {
+    const instance = instanceOf(this);
+    instance.requireApi11('isChangingConfigurations()');
+    return instance.changingConfigurations;
+  }
+
+  /** During a relaunch, the `ActivityInfo.CONFIG_*` bits that caused it. */
+  getChangingConfigurations(): number {
+    return instanceOf(this).configChangeFlags;
+  }
+}
+
+javaClass(Activity, 'android.app.Activity');
+
+declare module '../view/view-node.ts' {
+  interface ViewContext extends Activity {}
+}

@@ -1,0 +1,129 @@
+import { ScenarioError } from '../../common/errors.ts';
+import { oneOf, quote } from '../../common/suggest.ts';
+import type { ActivityToken } from '../ipc/application-thread.ts';
+import { Intent } from '../ipc/intent.ts';
+import { Looper } from '../os/handler.ts';
+import { javaClass } from '../os/java-class.ts';
+import { Log } from '../os/log.ts';
+import { traceCall } from '../os/tracing.ts';
+import type { Resources } from '../res/resources.ts';
+import type { ActivityThread } from './activity-thread.ts';
+import type { BroadcastReceiver, IntentFilter } from './broadcasts.ts';
+import type { Application } from './components.ts';
+import type { Display, DisplayManager, WindowManager } from './display.ts';
+import { ActivityNotFoundException, AndroidRuntimeException } from './exceptions.ts';
+import { messages } from './messages.ts';
+
+/** What the framework gives a component when it creates it. It is kept off the object, whose fields are the app's. */
+export interface BaseContext {
+  readonly thread: ActivityThread;
+  readonly resources: Resources;
+  readonly token: ActivityToken | null;
+}
+
+const bases = new WeakMap<object, BaseContext>();
+
+export function attachBaseContext(context: object, base: BaseContext): void {
+  bases.set(context, base);
+}
+
+export function baseOf(context: object): BaseContext {
+  const base = bases.get(context);
+  if (!base) throw new ScenarioError(messages.notAttached(context.constructor.name));
+  return base;
+}
+
+export function parcelIntent(call: string, intent: unknown): Intent {
+  if (intent instanceof Intent) return intent.parcelled();
+  throw new ScenarioError(messages.notIntent(call, quote(intent)));
+}
+
+export function execStartActivity(context: Context, intent: Intent, requestCode: number): void {
+  const { thread, token } = baseOf(context);
+  const parcelled = parcelIntent('startActivity', intent);
+  if (requestCode >= 0 && parcelled.hasFlag(Intent.FLAG_ACTIVITY_FORWARD_RESULT)) {
+    throw new AndroidRuntimeException('FORWARD_RESULT_FLAG used while also requesting a result');
+  }
+  const start = (): boolean => thread.activityClient.startActivity(token, parcelled, requestCode);
+  if (traceCall('Instrumentation.execStartActivity', token, start)) return;
+  const { name } = thread.pkg;
+  throw new ActivityNotFoundException(
+    intent.target
+      ? `Unable to find explicit activity class {${name}/${name}.${intent.target.name}}; have you declared this activity in your AndroidManifest.xml?`
+      : `No Activity found to handle Intent { act=${intent.getAction()} }`,
+  );
+}
+
+/** A component's way to its app's resources and to the system. */
+export class Context {
+  static readonly DISPLAY_SERVICE = 'display';
+  static readonly WINDOW_SERVICE = 'window';
+
+  /** The resources, and through `getConfiguration()` the configuration, that this component sees. */
+  getResources(): Resources {
+    return baseOf(this).resources;
+  }
+
+  /** Short for `getResources().getString(name)`. */
+  getString(name: string): string {
+    return this.getResources().getString(name);
+  }
+
+  getPackageName(): string {
+    return baseOf(this).thread.pkg.name;
+  }
+
+  getMainLooper(): Looper {
+    return Looper.getMainLooper();
+  }
+
+  /** The process's one Application, which outlives every activity. */
+  getApplicationContext<T extends Application = Application>(): T {
+    return baseOf(this).thread.components.application as T;
+  }
+
+  /** The display, whose `getRotation()` is 0 to 3. */
+  getDisplay(): Display {
+    return baseOf(this).thread.displays.getDisplay(0);
+  }
+
+  /** `Context.DISPLAY_SERVICE` gives the DisplayManager, and `Context.WINDOW_SERVICE` the WindowManager. */
+  getSystemService(name: 'display'): DisplayManager;
+  getSystemService(name: 'window'): WindowManager;
+  getSystemService(name: string): DisplayManager | WindowManager {
+    const { displays, facts, process } = baseOf(this).thread;
+    if (oneOf(messages.systemService, name, ['display', 'window']) === 'window') {
+      return { getDefaultDisplay: () => displays.getDisplay(0) };
+    }
+    if (!facts.hasDisplayManager)
+      throw new ScenarioError(messages.tooNew('DisplayManager', 17, process.kernel.api));
+    return displays;
+  }
+
+  /** Opens the activity that the intent names, on top of its app's task. */
+  startActivity(intent: Intent): void {
+    execStartActivity(this, intent, -1);
+  }
+
+  /** Creates the service if it is not running, and calls its `onStartCommand`. */
+  startService(intent: Intent): void {
+    if (baseOf(this).thread.activityManager.startService(parcelIntent('startService', intent))) return;
+    Log.w('ActivityManager', `Unable to start service Intent { cmp=${intent.target?.name} }: not found`);
+  }
+
+  /** Returns whether the service was running. */
+  stopService(intent: Intent): boolean {
+    return baseOf(this).thread.activityManager.stopService(parcelIntent('stopService', intent));
+  }
+
+  /** Has `receiver` called for the filter's broadcasts, such as `Intent.ACTION_CONFIGURATION_CHANGED`. */
+  registerReceiver(receiver: BroadcastReceiver, filter: IntentFilter): void {
+    baseOf(this).thread.receivers.register(this, receiver, filter);
+  }
+
+  unregisterReceiver(receiver: BroadcastReceiver): void {
+    baseOf(this).thread.receivers.unregister(receiver);
+  }
+}
+
+javaClass(Context, 'android.content.Context');

@@ -1,0 +1,62 @@
+import { ScenarioError } from '../../common/errors.ts';
+import { causeChain, RuntimeException, Throwable } from '../os/throwable.ts';
+import { messages } from './messages.ts';
+
+/** The app has misused the framework. */
+export class AndroidRuntimeException extends RuntimeException {
+  override name = 'AndroidRuntimeException';
+  override packageName = 'android.util';
+}
+
+/** An overridden callback did not call `super`. */
+export class SuperNotCalledException extends RuntimeException {
+  override name = 'SuperNotCalledException';
+  override packageName = 'android.util';
+}
+
+/** The intent names an activity that the manifest does not declare. */
+export class ActivityNotFoundException extends RuntimeException {
+  override name = 'ActivityNotFoundException';
+  override packageName = 'android.content';
+}
+
+/** A window was added for an activity that is gone. */
+export class BadTokenException extends RuntimeException {
+  override name = 'WindowManager$BadTokenException';
+  override packageName = 'android.view';
+}
+
+/** Logged, never thrown. */
+export class WindowLeaked extends RuntimeException {
+  override name = 'WindowLeaked';
+  override packageName = 'android.view';
+}
+
+/** Logged, never thrown. */
+export class IntentReceiverLeaked extends RuntimeException {
+  override name = 'IntentReceiverLeaked';
+  override packageName = 'android.app';
+}
+
+/** A Binder call did not fit in the process's buffer. */
+export class TransactionTooLargeException extends Throwable {
+  override name = 'TransactionTooLargeException';
+  override packageName = 'android.os';
+}
+
+/** Runs app code, and wraps what it throws as the framework does: "Unable to `what`: cause". */
+export function attempt<T>(what: () => string, body: () => T): T {
+  try {
+    return body();
+  } catch (error) {
+    if (error instanceof ScenarioError || error instanceof SuperNotCalledException) throw error;
+    throw new RuntimeException(`Unable to ${what()}: ${error}`, error);
+  }
+}
+
+/** Java would not compile a call to a missing method, so it is the scenario's fault and no crash of the app. */
+export function refuseMissingMethod(error: Error): void {
+  const root = causeChain(error).at(-1);
+  const problem = root instanceof TypeError ? /^.* is not a function/.exec(root.message) : null;
+  if (problem) throw Object.assign(new ScenarioError(messages.noSuchMethod(problem[0])), { cause: root });
+}

@@ -1,0 +1,37 @@
+import type { Bundle } from '../os/bundle.ts';
+import { Log } from '../os/log.ts';
+import { parcelCopy, parcelSize } from '../os/parcel.ts';
+import { RuntimeException } from '../os/throwable.ts';
+import { decide } from '../os/tracing.ts';
+import type { Facts } from '../platform/facts.ts';
+import { TransactionTooLargeException } from './exceptions.ts';
+
+/** A process's Binder buffer: 1 MB less two pages. */
+export const BINDER_BUFFER = 1024 * 1024 - 2 * 4096;
+
+/** Sends saved state across Binder. If it does not fit, the whole call fails and the system hears nothing. */
+export function sendState(
+  state: Bundle | null,
+  facts: Facts,
+  call: (parcelled: Bundle | null) => void,
+): void {
+  const size = state ? parcelSize(state) : 0;
+  const fits = size <= BINDER_BUFFER;
+  if (state)
+    decide('binder-size', null, {
+      outcome: fits ? 'fits' : facts.oversizedState,
+      size,
+      limit: BINDER_BUFFER,
+    });
+  if (fits) {
+    call(state && parcelCopy(state));
+    return;
+  }
+
+  Log.e('JavaBinder', '!!! FAILED BINDER TRANSACTION !!!');
+  const error = new TransactionTooLargeException(`data parcel size ${size} bytes`);
+  if (facts.oversizedState === 'crash') throw new RuntimeException(String(error), error);
+  if (facts.oversizedState === 'logged') {
+    Log.e('ActivityThread', 'App sent too much data in instance state, so it was ignored', error);
+  }
+}

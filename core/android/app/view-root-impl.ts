@@ -1,0 +1,116 @@
+import type { Labelled } from '../../trace/events.ts';
+import { FRAME } from '../ipc/transitions.ts';
+import type { IWindow, LayoutParams, Surface, WindowHandle } from '../ipc/window-session.ts';
+import { oneWayProxy } from '../os/binder.ts';
+import { traceCalls } from '../os/tracing.ts';
+import { Configuration } from '../res/configuration.ts';
+import { applySizeOverride } from '../res/screen-configuration.ts';
+import type { View, ViewRoot } from '../view/view.ts';
+import type { ActivityThread } from './activity-thread.ts';
+import { BadTokenException } from './exceptions.ts';
+
+export interface WindowParams extends LayoutParams {
+  /** What Back does while this window is on top. */
+  readonly onBackPressed?: () => void;
+}
+
+/** The app's end of one window: it hears from the window manager, and lays out and draws the views. */
+export class ViewRootImpl implements ViewRoot, IWindow {
+  readonly traceLabel: string;
+  readonly params: WindowParams;
+  /** The system bars have no views of their own here. */
+  readonly view: View | null;
+  /** `null` once the window is removed. */
+  handle: WindowHandle | null = null;
+  private readonly thread: ActivityThread;
+  private surface: Surface | null = null;
+  private lastConfiguration: Configuration | null = null;
+  private visible = true;
+  private needsRelayout = true;
+  private reportNextDraw = true;
+  private traversalScheduled = false;
+
+  constructor(thread: ActivityThread, view: View | null, params: WindowParams) {
+    this.thread = thread;
+    this.view = view;
+    this.params = params;
+    this.traceLabel = params.title;
+  }
+
+  setView(): void {
+    const { session, process } = this.thread;
+    const { type, title, token } = this.params;
+    const client = oneWayProxy<IWindow>(process, 'IWindow', this);
+    this.handle = session.addToDisplay({ type, title, token, traceLabel: title }, process, client);
+    if (!this.handle) {
+      throw new BadTokenException(
+        `Unable to add window -- token android.os.BinderProxy@${token?.id} is not valid; is your activity running?`,
+      );
+    }
+    this.view?.dispatchAttachedToWindow(this);
+    this.scheduleTraversals();
+  }
+
+  resized(_window: Labelled, config: Configuration, reportDraw: boolean): void {
+    this.post('ViewRootHandler.MSG_RESIZED', () => {
+      this.updateConfiguration(config);
+      this.needsRelayout = true;
+      this.reportNextDraw ||= reportDraw;
+      this.scheduleTraversals();
+    });
+  }
+
+  dispatchAppVisibility(_window: Labelled, visible: boolean): void {
+    this.post('ViewRootHandler.MSG_DISPATCH_APP_VISIBILITY', () => {
+      this.visible = visible;
+      this.needsRelayout = this.reportNextDraw = true;
+      this.scheduleTraversals();
+    });
+  }
+
+  /** Drawing waits for the next frame, however many changes ask for it. */
+  scheduleTraversals(): void {
+    if (this.traversalScheduled || !this.visible) return;
+    this.traversalScheduled = true;
+    this.post('Choreographer.doFrame', () => this.performTraversals(), FRAME);
+  }
+
+  performTraversals(): void {
+    const { session } = this.thread;
+    this.traversalScheduled = false;
+    if (!this.handle) return;
+    if (this.needsRelayout) {
+      const layout = session.relayout(this.handle);
+      this.needsRelayout = false;
+      this.surface = layout?.surface ?? null;
+      if (layout) this.updateConfiguration(layout.config);
+    }
+    if (!this.surface) return;
+    this.surface.post(this.view?.snapshot() ?? null);
+    if (this.reportNextDraw) session.finishDrawing(this.handle);
+    this.reportNextDraw = false;
+  }
+
+  die(): void {
+    if (!this.handle) return;
+    this.view?.dispatchDetachedFromWindow();
+    this.thread.session.remove(this.handle);
+    this.handle = null;
+  }
+
+  /** Views hear of a change only here, and only if they are still attached. */
+  private updateConfiguration(config: Configuration): void {
+    const last = this.lastConfiguration;
+    this.lastConfiguration = config;
+    if (last && last.diffPublicOnly(config) !== 0)
+      this.view?.dispatchConfigurationChanged(
+        new Configuration(applySizeOverride(config, this.thread.facts)),
+      );
+  }
+
+  private post(topic: string, run: () => void, delay = 0): void {
+    this.thread.handler.send(topic, () => this.handle && run(), { delay, about: this });
+  }
+}
+
+traceCalls(ViewRootImpl, 'ViewRootImpl', ['setView', 'performTraversals', 'die']);

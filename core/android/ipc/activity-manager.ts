@@ -1,0 +1,40 @@
+import type { CrashSnapshot } from '../../trace/snapshot.ts';
+import type { Bundle } from '../os/bundle.ts';
+import type { Configuration } from '../res/configuration.ts';
+import type { ScreenOrientation } from '../res/screen-orientation.ts';
+import type { SizeConfigurationBuckets } from '../res/size-buckets.ts';
+import type { ActivityToken } from './application-thread.ts';
+import type { Intent } from './intent.ts';
+import type { ComponentEntry } from './package.ts';
+
+/** What an app tells and asks the system about its activities. The caller waits for each answer. */
+export interface IActivityClient {
+  /** False if the intent names no declared activity. A `requestCode` below 0 asks for no result. */
+  startActivity(caller: ActivityToken | null, intent: Intent, requestCode: number): boolean;
+  finishActivity(token: ActivityToken, resultCode: number, data: Intent | null): void;
+  /** Moves a launcher activity's task back, or returns false to have the activity finish. */
+  onBackPressed(token: ActivityToken): boolean;
+  moveActivityTaskToBack(token: ActivityToken): void;
+  setRequestedOrientation(token: ActivityToken, orientation: ScreenOrientation): void;
+  getRequestedOrientation(token: ActivityToken): ScreenOrientation;
+  activityResumed(token: ActivityToken): void;
+  activityIdle(token: ActivityToken): void;
+  activityPaused(token: ActivityToken, state: Bundle | null): void;
+  activityStopped(token: ActivityToken, state: Bundle | null): void;
+  activityDestroyed(token: ActivityToken): void;
+  activityRelaunched(token: ActivityToken): void;
+  activityTopResumedStateLost(): void;
+  reportSizeConfigurations(token: ActivityToken, sizes: SizeConfigurationBuckets): void;
+}
+
+/** The same for the process itself, its services and its receivers. */
+export interface IActivityManager {
+  attachApplication(): void;
+  handleApplicationCrash(crash: CrashSnapshot): void;
+  updateConfiguration(values: Configuration): void;
+  startService(intent: Intent): boolean;
+  stopService(intent: Intent): boolean;
+  serviceDoneExecuting(entry: ComponentEntry, sticky: boolean): void;
+  setServiceForeground(entry: ComponentEntry, foreground: boolean): void;
+  registerReceiver(actions: readonly string[]): void;
+}

@@ -1,0 +1,59 @@
+import { traceNameOf } from '../../trace/class-name.ts';
+import type { Facts } from '../platform/facts.ts';
+import type { ResourceTable } from '../res/resources.ts';
+import type { ScreenOrientation } from '../res/screen-orientation.ts';
+
+/** The system only compares classes; the app's process is the one that instantiates them. */
+export type ComponentClass<T extends object = object> = new () => T;
+
+export type LaunchMode = 'standard' | 'singleTop' | 'singleTask';
+
+/** An installed app, as the package manager knows it. */
+export interface AppPackage {
+  readonly name: string;
+  readonly targetSdk: number;
+  readonly facts: Facts;
+  /** The launcher and the system UI. */
+  readonly stock: boolean;
+  readonly isGame: boolean;
+  readonly resources: ResourceTable;
+  readonly application: ComponentClass | null;
+  readonly activities: readonly ActivityEntry[];
+  readonly services: readonly ComponentEntry[];
+  readonly providers: readonly ComponentEntry[];
+}
+
+export interface ComponentEntry {
+  readonly type: ComponentClass;
+  readonly pkg: AppPackage;
+  readonly processName: string;
+}
+
+export interface ActivityEntry extends ComponentEntry {
+  /** `ActivityInfo.getRealConfigChanged()`. */
+  readonly handledChanges: number;
+  readonly screenOrientation: ScreenOrientation;
+  readonly launchMode: LaunchMode;
+  readonly translucent: boolean;
+  readonly resumeWhilePausing: boolean;
+  readonly allowsRestrictedResizability: boolean;
+}
+
+/** What the installed apps declare for a class, if any does. */
+export function findComponent<Kind extends 'activities' | 'services'>(
+  packages: readonly AppPackage[],
+  kind: Kind,
+  target: unknown,
+): AppPackage[Kind][number] | undefined {
+  return packages.flatMap<AppPackage[Kind][number]>((pkg) => pkg[kind]).find(({ type }) => type === target);
+}
+
+/** `com.example.app.Counter` */
+export function qualifiedName({ pkg, type }: ComponentEntry): string {
+  return `${pkg.name}.${traceNameOf(type)}`;
+}
+
+/** `{com.example.app/com.example.app.Counter}`, as `ComponentName.toShortString()`. */
+export function componentName(entry: ComponentEntry): string {
+  return `{${entry.pkg.name}/${qualifiedName(entry)}}`;
+}

@@ -1,0 +1,12 @@
+import type { Text } from '../../common/text.ts';
+
+export const bundleMessages = {
+  notKey: (given: string): Text => ({
+    en: `A Bundle's key must be a string, but got ${given}. The key comes first: putInt('count', 1).`,
+    'zh-cn': `Bundle 的键必须是字符串，但收到的是 ${given}。键写在前面：putInt('count', 1)。`,
+  }),
+  wrongType: (key: string, type: string, given: string): Text => ({
+    en: `The Bundle was asked to store ${given} under "${key}" as ${type}, which it is not. Use the put method for its type.`,
+    'zh-cn': `要以 ${type} 类型存入 Bundle 的 "${key}"，但收到的是 ${given}。请改用与它的类型对应的 put 方法。`,
+  }),
+};

@@ -1,0 +1,20 @@
+import type { Text } from '../../common/text.ts';
+
+export const messages = {
+  outsideApp: {
+    en: 'This call needs a running app. Make it inside a callback, or inside phone.onActivity(…).',
+    'zh-cn': '这个调用只能在运行中的应用里进行。请把它放进回调，或放进 phone.onActivity(…)。',
+  },
+  neverIdle: (limit: string, repeats: string): Text => ({
+    en: `The system never went idle: stopped after ${limit} messages in one action. What repeats: ${repeats}. Look for a call that triggers itself, such as recreate() in onCreate.`,
+    'zh-cn': `系统一直没有空闲下来：一次操作已处理 ${limit} 条消息，因此被停止。反复出现的是：${repeats}。请查找会再次触发自己的调用，例如在 onCreate 里调用 recreate()。`,
+  }),
+  notDuration: (call: string, given: string): Text => ({
+    en: `${call} needs a number of milliseconds, 0 or more, but got ${given}.`,
+    'zh-cn': `${call} 需要一个不小于 0 的毫秒数，但收到的是 ${given}。`,
+  }),
+  notFunction: (call: string, given: string): Text => ({
+    en: `${call} needs a function to run, but got ${given}. Write () => { … }.`,
+    'zh-cn': `${call} 需要一个可以运行的函数，但收到的是 ${given}。请写成 () => { … }。`,
+  }),
+};

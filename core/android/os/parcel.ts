@@ -1,0 +1,149 @@
+import type { ValueNode } from '../../trace/snapshot.ts';
+import { Bundle } from './bundle.ts';
+import type { BundleEntry, ValueType } from './bundle-types.ts';
+import { classNameOf, isFrameworkClass } from './java-class.ts';
+import { SparseArray } from './sparse-array.ts';
+import { RuntimeException } from './throwable.ts';
+import { labelOf } from './tracing.ts';
+
+/** The fields of an object or the entries of a collection: what has to be written to copy it. */
+export function partsOf(value: object): Iterable<readonly [unknown, unknown]> {
+  if (value instanceof Bundle) return [...value.entries].map(([key, entry]) => [key, entry.value]);
+  if (value instanceof SparseArray || value instanceof Map) return value;
+  if (value instanceof Set) return [...value].entries();
+  return Array.isArray(value) ? value.entries() : Object.entries(value);
+}
+
+/** Plain data, as opposed to a live part of the framework (an Activity, a View), which is never opened. */
+function isData(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && labelOf(value) === null;
+}
+
+/** Such as `AbsSavedState.EMPTY_STATE`, which keeps its identity in every process. */
+function isEmptyConstant(value: object): boolean {
+  return Object.isFrozen(value) && Object.keys(value).length === 0;
+}
+
+/** JavaScript cannot copy `#fields`, so such an object crosses as itself. */
+function hasPrivateFields(value: object): boolean {
+  if (isFrameworkClass(value.constructor)) return false;
+  for (let type = value.constructor; type?.prototype; type = Object.getPrototypeOf(type)) {
+    if (String(type).includes('this.#')) return true;
+  }
+  return false;
+}
+
+function copy(value: unknown, copies: Map<object, unknown>): unknown {
+  if (labelOf(value) !== null) {
+    const name = classNameOf(value as object);
+    throw new RuntimeException(
+      `Parcelable encountered IOException writing serializable object (name = ${name})`,
+    );
+  }
+  if (!isData(value) || isEmptyConstant(value) || hasPrivateFields(value)) return value;
+  if (value instanceof Date) return new Date(value);
+  if (ArrayBuffer.isView(value)) return (value as Uint8Array).slice();
+  return copies.get(value) ?? copyParts(value, copies);
+}
+
+function copyParts(value: object, copies: Map<object, unknown>): unknown {
+  const into = <T>(made: T, add: (made: T, key: string, part: unknown) => void): T => {
+    copies.set(value, made);
+    for (const [key, part] of partsOf(value)) add(made, key as string, copy(part, copies));
+    return made;
+  };
+  if (value instanceof Bundle) {
+    return into(new Bundle(), (made, key, part) =>
+      made.entries.set(key, { type: (value.entries.get(key) as BundleEntry).type, value: part }),
+    );
+  }
+  if (value instanceof SparseArray)
+    return into(new SparseArray<unknown>(), (made, key, part) => made.put(key, part));
+  if (value instanceof Map) return into(new Map(), (made, key, part) => made.set(key, part));
+  if (value instanceof Set) return into(new Set(), (made, _, part) => made.add(part));
+  const blank: object = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));
+  return into(blank, (made, key, part) => Reflect.set(made, key, part));
+}
+
+/** The Bundle as another process receives it: equal, and sharing nothing that can change. */
+export function parcelCopy(bundle: Bundle): Bundle {
+  return copyParts(bundle, new Map()) as Bundle;
+}
+
+const WORD = 4;
+const BYTES_PER_ITEM: Partial<Record<ValueType, number>> = {
+  'byte[]': 1,
+  'int[]': 4,
+  'float[]': 4,
+  'boolean[]': 4,
+  'long[]': 8,
+  'double[]': 8,
+};
+
+function padded(bytes: number): number {
+  return Math.ceil(bytes / WORD) * WORD;
+}
+
+function sizeOfEntry({ type, value }: BundleEntry, open: Set<object>): number {
+  if (type === 'Long' || type === 'Double') return 2 * WORD;
+  const itemBytes = BYTES_PER_ITEM[type];
+  return itemBytes && Array.isArray(value) ? WORD + padded(itemBytes * value.length) : sizeOf(value, open);
+}
+
+function sizeOf(value: unknown, seen: Set<object>): number {
+  // A length, then UTF-16 with a terminator.
+  if (typeof value === 'string') return WORD + padded(2 * (value.length + 1));
+  if (!isData(value) || seen.has(value)) return WORD;
+  if (ArrayBuffer.isView(value)) return WORD + padded(value.byteLength);
+  seen.add(value);
+  let bytes = WORD;
+  if (value instanceof Bundle) {
+    // After the length come a magic number and a count; each value has a type tag.
+    if (!value.isEmpty()) bytes += 2 * WORD;
+    for (const [key, entry] of value.entries) bytes += sizeOf(key, seen) + WORD + sizeOfEntry(entry, seen);
+  } else {
+    for (const [, part] of partsOf(value)) bytes += WORD + sizeOf(part, seen);
+  }
+  seen.delete(value);
+  return bytes;
+}
+
+/** The bytes that Parcel would write: exact for strings, numbers and their arrays, an estimate for objects. */
+export function parcelSize(bundle: Bundle): number {
+  return sizeOf(bundle, new Set());
+}
+
+const SHOWN = { characters: 80, parts: 30, depth: 8 };
+
+function describe(key: string, value: unknown, depth: number): ValueNode {
+  if (typeof value === 'string') {
+    const cut = value.length > SHOWN.characters;
+    return { key, value: cut ? `"${value.slice(0, SHOWN.characters)}…" (${value.length})` : `"${value}"` };
+  }
+  if (!isData(value))
+    return { key, value: labelOf(value) ?? (typeof value === 'function' ? value.name : String(value)) };
+  if (ArrayBuffer.isView(value)) return { key, value: `byte[${value.byteLength}]` };
+  if (depth > SHOWN.depth) return { key, value: '…' };
+  const children = describeParts(value, depth);
+  return children.length > 0 ? { key, children } : { key, value: Array.isArray(value) ? '[]' : '{}' };
+}
+
+function describeParts(value: object, depth: number): ValueNode[] {
+  const nodes: ValueNode[] = [];
+  for (const [key, part] of partsOf(value)) {
+    if (nodes.length === SHOWN.parts) return [...nodes, { key: '…' }];
+    if (value instanceof Bundle || !isBlank(part, value)) nodes.push(describe(String(key), part, depth + 1));
+  }
+  return nodes;
+}
+
+/** A field that holds nothing, such as a view's empty `superState`, would only be noise. */
+function isBlank(part: unknown, owner: object): boolean {
+  if (owner instanceof SparseArray || Array.isArray(owner)) return false;
+  return part === null || (isData(part) && isEmptyConstant(part));
+}
+
+/** The Bundle as a tree for the State panel, with long values cut short. */
+export function describeBundle(bundle: Bundle): ValueNode[] {
+  return describeParts(bundle, 0);
+}

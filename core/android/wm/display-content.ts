@@ -1,0 +1,91 @@
+import type { DisplaySnapshot, Picture } from '../../trace/snapshot.ts';
+import type { ActivityToken } from '../ipc/application-thread.ts';
+import { touch, traceCalls } from '../os/tracing.ts';
+import type { Panel, Rotation } from '../platform/models.ts';
+import type { Configuration } from '../res/configuration.ts';
+import type { AppWindowToken } from './app-window-token.ts';
+import type { WindowManagerService } from './window-manager-service.ts';
+import type { WindowState } from './window-state.ts';
+
+/** The one display: its panel, its rotation, and the windows on it. */
+export class DisplayContent {
+  panel: Panel;
+  folded: boolean;
+  screenOn = true;
+  rotation: Rotation = 0;
+  /** The latest configuration that the activity manager has announced. */
+  config: Configuration;
+  /** Top first, in the order of the activity stack. */
+  tokens: AppWindowToken[] = [];
+  systemWindows: WindowState[] = [];
+  #waitingForConfig = false;
+  private readonly wm: WindowManagerService;
+
+  constructor(wm: WindowManagerService, panel: Panel, folded: boolean, config: Configuration) {
+    this.wm = wm;
+    this.panel = panel;
+    this.folded = folded;
+    this.config = config;
+  }
+
+  /** `mWaitingForConfig`: layout is held back, as it would only have to be done again. */
+  get waitingForConfig(): boolean {
+    return this.#waitingForConfig;
+  }
+
+  set waitingForConfig(waiting: boolean) {
+    this.#waitingForConfig = waiting;
+    touch('display');
+  }
+
+  /** Bottom first. */
+  get windows(): WindowState[] {
+    const windows: WindowState[] = [];
+    for (let i = this.tokens.length - 1; i >= 0; i--) windows.push(...this.tokens[i].windows);
+    windows.push(...this.systemWindows);
+    return windows;
+  }
+
+  findToken(token: ActivityToken): AppWindowToken | undefined {
+    return this.tokens.find((candidate) => candidate.token === token);
+  }
+
+  /** Turns the display itself. Every window on it now owes a drawing. */
+  applyRotation(): void {
+    const { rotation, sensor } = this.wm.displayRotation;
+    this.rotation = rotation;
+    touch('display');
+    sensor.setCurrentRotation(rotation);
+    for (const window of this.windows) {
+      if (window.isShowing) this.wm.cover.awaitWindow(window);
+    }
+    this.wm.listener.onDisplayChanged(rotation);
+  }
+
+  picture(): Picture {
+    return {
+      rotation: this.rotation,
+      night: this.config.isNightModeActive(),
+      fontScale: this.config.fontScale,
+      rightToLeft: this.config.getLayoutDirection() === 1,
+      windows: this.windows.map((window) => window.snapshot()),
+    };
+  }
+
+  snapshot(): DisplaySnapshot {
+    const { autoRotate, orientation } = this.wm.displayRotation;
+    return {
+      width: this.panel.width,
+      height: this.panel.height,
+      screenOn: this.screenOn,
+      folded: this.folded,
+      autoRotate,
+      requestedOrientation: orientation,
+      waitingForConfig: this.#waitingForConfig,
+      picture: this.picture(),
+      cover: this.wm.cover.current,
+    };
+  }
+}
+
+traceCalls(DisplayContent, 'DisplayContent', ['applyRotation']);

@@ -1,0 +1,92 @@
+import type { DrawState, ViewSnapshot, WindowSnapshot } from '../../trace/snapshot.ts';
+import type { IWindow, LayoutParams, Surface, WindowHandle } from '../ipc/window-session.ts';
+import type { OsProcess } from '../os/thread.ts';
+import type { Configuration } from '../res/configuration.ts';
+import type { AppWindowToken } from './app-window-token.ts';
+
+/** The window manager's record of one window. */
+export class WindowState implements Surface {
+  readonly handle: WindowHandle;
+  readonly traceLabel: string;
+  readonly params: LayoutParams;
+  readonly appToken: AppWindowToken | null;
+  readonly owner: OsProcess;
+  readonly client: IWindow;
+  /** The configuration that the window was last told to draw for. */
+  config: Configuration | null = null;
+  /** It belongs to an instance that is being replaced, so its drawing no longer counts. */
+  appFreezing = false;
+  #drawState: DrawState = 'NO_SURFACE';
+  #orientationChanging = false;
+  #content: ViewSnapshot | null = null;
+  #snapshot: WindowSnapshot | null = null;
+
+  constructor(params: LayoutParams, appToken: AppWindowToken | null, owner: OsProcess, client: IWindow) {
+    this.handle = { id: owner.kernel.nextSerial('window'), traceLabel: params.title };
+    this.traceLabel = params.title;
+    this.params = params;
+    this.appToken = appToken;
+    this.owner = owner;
+    this.client = client;
+  }
+
+  get drawState(): DrawState {
+    return this.#drawState;
+  }
+
+  set drawState(state: DrawState) {
+    this.#drawState = state;
+    if (state === 'NO_SURFACE') this.#content = null;
+    this.#changed();
+  }
+
+  /** `mOrientationChanging`: the screen may not be shown until this window has drawn for the new rotation. */
+  get orientationChanging(): boolean {
+    return this.#orientationChanging;
+  }
+
+  set orientationChanging(changing: boolean) {
+    if (changing === this.#orientationChanging) return;
+    this.#orientationChanging = changing;
+    this.#changed();
+  }
+
+  get hasSurface(): boolean {
+    return this.#drawState !== 'NO_SURFACE';
+  }
+
+  get isDrawn(): boolean {
+    return this.#drawState === 'HAS_DRAWN';
+  }
+
+  /** Whether it has a surface and is meant to stay on screen. */
+  get isShowing(): boolean {
+    return this.hasSurface && (this.appToken?.visibleRequested ?? true);
+  }
+
+  post(content: ViewSnapshot | null): void {
+    if (!this.hasSurface) return;
+    this.#content = content;
+    this.#changed();
+  }
+
+  snapshot(): WindowSnapshot {
+    this.#snapshot ??= {
+      id: this.handle.id,
+      title: this.params.title,
+      type: this.params.type,
+      process: this.owner.name,
+      translucent: this.params.type === 'dialog' || (this.appToken?.entry.translucent ?? false),
+      visible: this.hasSurface,
+      drawState: this.#drawState,
+      orientationChanging: this.#orientationChanging,
+      content: this.#content,
+    };
+    return this.#snapshot;
+  }
+
+  #changed(): void {
+    this.#snapshot = null;
+    this.owner.kernel.trace.touch('display');
+  }
+}

@@ -1,0 +1,66 @@
+import type { Text } from '../../common/text.ts';
+
+export const messages = {
+  relaunched: (changed: string, unhandled: string): Text =>
+    changed === unhandled
+      ? {
+          en: `This changes ${changed}, which configChanges does not cover, so the activity is destroyed and created again.`,
+          'zh-cn': `这会改变 ${changed}，而 configChanges 没有涵盖，所以 Activity 会被销毁并重新创建。`,
+        }
+      : {
+          en: `This changes ${changed}. configChanges does not cover ${unhandled}, so the activity is destroyed and created again.`,
+          'zh-cn': `这会改变 ${changed}。configChanges 没有涵盖 ${unhandled}，所以 Activity 会被销毁并重新创建。`,
+        },
+  declared: (changed: string): Text => ({
+    en: `This changes ${changed}, which configChanges covers, so the activity is kept and gets onConfigurationChanged.`,
+    'zh-cn': `这会改变 ${changed}，configChanges 已经涵盖，所以 Activity 得以保留，并收到 onConfigurationChanged。`,
+  }),
+  handledUnasked: (changed: string, undeclared: string): Text => ({
+    en: `This changes ${changed}. For this version and target SDK, Android counts ${undeclared} as handled unasked, so the activity is kept and gets onConfigurationChanged.`,
+    'zh-cn': `这会改变 ${changed}。在这个系统版本和目标 SDK 下，${undeclared} 无需声明即视为已处理，所以 Activity 得以保留，并收到 onConfigurationChanged。`,
+  }),
+  resourcesUnused: (changed: string): Text => ({
+    en: `This changes ${changed}, but the activity declares resourcesUnused, so it is kept and gets onConfigurationChanged.`,
+    'zh-cn': `这会改变 ${changed}，但 Activity 声明了 resourcesUnused，所以得以保留，并收到 onConfigurationChanged。`,
+  }),
+  held: (orientation: string): Text => ({
+    en: `screenOrientation="${orientation}" holds the screen, so the configuration does not change.`,
+    'zh-cn': `screenOrientation="${orientation}" 锁住了屏幕方向，所以配置不会变化。`,
+  }),
+  noChange: {
+    en: 'This version of Android has no such configuration change.',
+    'zh-cn': '这个 Android 版本没有这种配置变更。',
+  },
+  lockIgnored: (orientation: string): Text => ({
+    en: `A screen of 600dp or more ignores screenOrientation="${orientation}".`,
+    'zh-cn': `600dp 及以上的屏幕会忽略 screenOrientation="${orientation}"。`,
+  }),
+  seeThrough: {
+    en: 'Its theme is see-through, so the screen does not turn at all while a locked activity is underneath.',
+    'zh-cn': '它的主题是透明或悬浮的，因此只要下方的 Activity 锁定了方向，屏幕就根本不会转。',
+  },
+  merged: {
+    en: 'Its tools: markers suggest that another manifest adds attributes; the merged manifest has the last word.',
+    'zh-cn': '它带有 tools: 合并标记，其他清单可能还会添加属性，请以合并后的清单为准。',
+  },
+  behind: {
+    en: 'It depends on the activity underneath, whose orientation screenOrientation="behind" takes.',
+    'zh-cn': '取决于下方的 Activity：screenOrientation="behind" 会沿用它的方向。',
+  },
+  reference: (attribute: string, written: string): Text => ({
+    en: `It depends on the value of ${attribute}, "${written}", which is a placeholder or resource defined in another file.`,
+    'zh-cn': `取决于 ${attribute} 的取值："${written}" 是在别的文件里定义的占位符或资源。`,
+  }),
+  misspelled: (attribute: string, written: string): Text => ({
+    en: `It depends on what ${attribute}="${written}" is meant to say; as written, it does not build.`,
+    'zh-cn': `取决于 ${attribute}="${written}" 的本意；照现在的写法无法通过构建。`,
+  }),
+  sizeResources: (unhandled: string, ranges: readonly string[]): Text => ({
+    en: `It depends on the size thresholds in the app’s resources, as configChanges does not cover ${unhandled}. The activity is relaunched if the app or one of its libraries has a folder qualified by ${ranges.join(' or ')}, and kept if not.`,
+    'zh-cn': `configChanges 没有涵盖 ${unhandled}，所以结果取决于应用资源里的尺寸阈值：只要应用或它依赖的库带有限定符为 ${ranges.join(' 或 ')} 的目录，Activity 就会重建，否则得以保留。`,
+  }),
+  keyboardResources: (ranges: readonly string[]): Text => ({
+    en: `It depends on the app’s resources. Android 17 keeps the activity, unless the app or one of its libraries has a folder with a keyboard qualifier, such as ${ranges.join(' or ')}.`,
+    'zh-cn': `取决于应用的资源。Android 17 会保留 Activity，除非应用或它依赖的库带有键盘类限定符（例如 ${ranges.join(' 或 ')}）的目录。`,
+  }),
+};

@@ -1,0 +1,47 @@
+import type { Activity } from '../../android/app/activity.ts';
+import type { Application, ContentProvider, Service } from '../../android/app/components.ts';
+import type { ComponentClass, LaunchMode } from '../../android/ipc/package.ts';
+import type { ResourceSpec } from '../../android/res/resources.ts';
+import type { ScreenOrientation } from '../../android/res/screen-orientation.ts';
+
+/** `<property>` elements. Only `android.window.PROPERTY_COMPAT_ALLOW_RESTRICTED_RESIZABILITY` has an effect. */
+export type Properties = Readonly<Record<string, boolean | string | number>>;
+
+/** A `<service>` or a `<provider>`. */
+export interface ComponentSpec<T extends object> {
+  readonly class: ComponentClass<T>;
+  /** `':remote'` puts it in a process of its own. */
+  readonly process?: string;
+}
+
+/** An `<activity>`, with values spelled as in a manifest. */
+export interface ActivitySpec extends ComponentSpec<Activity> {
+  /** The changes that it handles itself, such as `'orientation|screenSize'`. */
+  readonly configChanges?: string;
+  /** Changes that Android would handle for it by default, but that should relaunch it. */
+  readonly recreateOnConfigChanges?: string;
+  readonly screenOrientation?: ScreenOrientation;
+  readonly launchMode?: LaunchMode;
+  /** Its theme is translucent or floating, so the activity beneath stays visible. */
+  readonly translucent?: boolean;
+  /** It does not wait for the previous activity's `onPause`. */
+  readonly resumeWhilePausing?: boolean;
+  readonly properties?: Properties;
+}
+
+/** An app, as its manifest and its resources describe it. */
+export interface AppSpec {
+  readonly package?: string;
+  /** Defaults to the device's API level. */
+  readonly targetSdk?: number;
+  /** The first is the launcher activity. */
+  readonly activities: readonly (ActivitySpec | ComponentClass<Activity>)[];
+  readonly services?: readonly (ComponentSpec<Service> | ComponentClass<Service>)[];
+  readonly providers?: readonly (ComponentSpec<ContentProvider> | ComponentClass<ContentProvider>)[];
+  readonly application?: ComponentClass<Application> | { readonly class: ComponentClass<Application> };
+  /** Resource folders by name: `{ values: { columns: 1 }, 'values-land': { columns: 2 } }`. */
+  readonly resources?: ResourceSpec;
+  /** `'game'` exempts the app from the large-screen rule of Android 16. */
+  readonly appCategory?: string;
+  readonly properties?: Properties;
+}

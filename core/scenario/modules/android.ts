@@ -1,0 +1,55 @@
+// The module 'android': everything that a scenario can import.
+
+export { Activity } from '../../android/app/activity.ts';
+export { ActivityManagerNative } from '../../android/app/activity-manager-native.ts';
+export { AlertDialog } from '../../android/app/alert-dialog.ts';
+export { BroadcastReceiver, IntentFilter } from '../../android/app/broadcasts.ts';
+export { Application, ContentProvider, Service } from '../../android/app/components.ts';
+export { Context } from '../../android/app/context.ts';
+export { Dialog } from '../../android/app/dialog.ts';
+export {
+  type Display,
+  type DisplayListener,
+  DisplayManager,
+  Surface,
+  type WindowManager,
+} from '../../android/app/display.ts';
+export { DialogFragment } from '../../android/app/fragment/dialog-fragment.ts';
+export { Fragment } from '../../android/app/fragment/fragment.ts';
+export { FragmentManager } from '../../android/app/fragment/fragment-manager.ts';
+export type { FragmentTransaction } from '../../android/app/fragment/fragment-transaction.ts';
+export type { Lifecycle, LifecycleObserver, LifecycleOwner } from '../../android/app/jetpack/lifecycle.ts';
+export { LiveData, MutableLiveData } from '../../android/app/jetpack/live-data.ts';
+export { SavedStateHandle } from '../../android/app/jetpack/saved-state-handle.ts';
+export { ViewModel, ViewModelProvider } from '../../android/app/jetpack/view-model.ts';
+export type { ActivityLifecycleCallbacks } from '../../android/app/lifecycle-callbacks.ts';
+export { Intent } from '../../android/ipc/intent.ts';
+export { Build } from '../../android/os/build.ts';
+export { Bundle, type Parcelable } from '../../android/os/bundle.ts';
+export { Handler, Looper } from '../../android/os/handler.ts';
+export { Log } from '../../android/os/log.ts';
+export { SparseArray } from '../../android/os/sparse-array.ts';
+export { SystemClock } from '../../android/os/system-clock.ts';
+export {
+  IllegalArgumentException,
+  IllegalStateException,
+  RuntimeException,
+} from '../../android/os/throwable.ts';
+export { ActivityInfo } from '../../android/res/activity-info.ts';
+export { Configuration } from '../../android/res/configuration.ts';
+export { Resources } from '../../android/res/resources.ts';
+export type { ScreenOrientation } from '../../android/res/screen-orientation.ts';
+export { WindowOrientationListener } from '../../android/sensor/window-orientation-listener.ts';
+export { Button, CheckBox } from '../../android/view/buttons.ts';
+export type { ViewSelector } from '../../android/view/input.ts';
+export { FrameLayout, LinearLayout } from '../../android/view/layouts.ts';
+export { ListView } from '../../android/view/list-view.ts';
+export { ScrollView } from '../../android/view/scroll-view.ts';
+export { EditText, TextView } from '../../android/view/text-view.ts';
+export { View } from '../../android/view/view.ts';
+export { ViewGroup } from '../../android/view/view-group.ts';
+export type { ActionOptions } from '../device/action-runner.ts';
+export type { ActivitySpec, AppSpec, ComponentSpec } from '../device/app-spec.ts';
+export { type Crash, Device, type DeviceOptions } from '../device/device.ts';
+export { expect, type Matchers } from '../expect/expect.ts';
+export type { MotionSample } from '../protocol.ts';

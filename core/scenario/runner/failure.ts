@@ -1,0 +1,36 @@
+import { causeChain } from '../../android/os/throwable.ts';
+import { LimitError, ScenarioError } from '../../common/errors.ts';
+import { ExpectationError } from '../expect/expect.ts';
+import { inspect } from '../format-value.ts';
+import type { Failure } from '../protocol.ts';
+import { locate } from './error-location.ts';
+import { runMessages } from './run-messages.ts';
+
+/** A fault found by reading a module and not by running it, so it brings its own place. */
+export class LocatedError extends ScenarioError {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.text);
+    this.failure = failure;
+  }
+}
+
+function kindOf(error: unknown): Failure['kind'] {
+  if (error instanceof ExpectationError) return 'expectation';
+  return error instanceof LimitError ? 'limit' : 'exception';
+}
+
+/** Describes whatever a scenario threw. `file` is blamed when the stack names no module. */
+export function failureOf(error: unknown, file: string): Failure {
+  if (error instanceof LocatedError) return error.failure;
+  const place = causeChain(error)
+    .map((link) => (link instanceof Error ? locate(String(link.stack)) : null))
+    .findLast((found) => found !== null);
+  return {
+    kind: kindOf(error),
+    text: error instanceof ScenarioError ? error.text : runMessages.uncaught(inspect(error)),
+    file: place?.file ?? file,
+    line: place?.line ?? null,
+  };
+}

@@ -1,0 +1,115 @@
+import { ScenarioError } from '../../common/errors.ts';
+import { closest } from '../../common/suggest.ts';
+import { type CompiledModule, compile } from './compile.ts';
+import { LocatedError } from './failure.ts';
+import { runMessages } from './run-messages.ts';
+
+export type Exports = Readonly<Record<string, unknown>>;
+
+/** Where a scenario's relative imports come from. Paths use `/`. */
+export interface ModuleSource {
+  readonly read: (path: string) => string | undefined;
+  /** The paths of the modules in one folder, to suggest from. */
+  readonly list: (folder: string) => readonly string[];
+}
+
+export interface ModuleHost {
+  readonly android: Exports;
+  readonly console: object;
+  /** Runs the top level of a module that another one imports. */
+  readonly importing: (body: () => void) => void;
+}
+
+const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+
+export function sourceOf(modules: Readonly<Record<string, string>>): ModuleSource {
+  return {
+    read: (path) => (Object.hasOwn(modules, path) ? modules[path] : undefined),
+    list: (folder) => Object.keys(modules).filter((path) => folderOf(path) === folder),
+  };
+}
+
+function resolve(importer: string, specifier: string): string {
+  const parts: string[] = [];
+  for (const part of `${folderOf(importer)}${specifier}`.split('/')) {
+    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
+    else if (part !== '.') parts.push(part);
+  }
+  return parts.join('/');
+}
+
+const refuseTimer = (name: string) => (): never => {
+  throw new ScenarioError(runMessages.realTimer(name));
+};
+
+/** Loads each module of one run once, and links its imports. */
+export class Modules {
+  #source: ModuleSource;
+  #host: ModuleHost;
+  #loaded = new Map<string, Exports>();
+  #unfinished = new Set<Exports>();
+
+  constructor(source: ModuleSource, host: ModuleHost) {
+    this.#source = source;
+    this.#host = host;
+  }
+
+  /** Runs a module, filling `exports` as it goes. */
+  run(file: string, code: string, exports: Exports): void {
+    const module = compile(file, code);
+    this.#loaded.set(file, exports);
+    this.#unfinished.add(exports);
+    module.run({
+      exports,
+      require: (specifier) => this.#link(file, module, specifier),
+      console: this.#host.console,
+      setTimeout: refuseTimer('setTimeout'),
+      setInterval: refuseTimer('setInterval'),
+    });
+    this.#unfinished.delete(exports);
+  }
+
+  #link(file: string, module: CompiledModule, specifier: string): Exports {
+    const exports = specifier === 'android' ? this.#host.android : this.#sibling(file, specifier);
+    // In a cycle the other module has yet to export its names.
+    if (this.#unfinished.has(exports)) return exports;
+    for (const [name, line] of module.namesFrom(specifier)) {
+      if (Object.hasOwn(exports, name)) continue;
+      const text =
+        name === 'default'
+          ? runMessages.noDefaultExport(specifier)
+          : runMessages.unknownExport(specifier, name, closest(name, Object.keys(exports)));
+      throw new LocatedError({ kind: 'exception', text, file, line });
+    }
+    return exports;
+  }
+
+  #sibling(importer: string, specifier: string): Exports {
+    if (!/^\.\.?\//.test(specifier)) {
+      const guess = specifier.startsWith('android') ? 'android' : closest(specifier, ['android']);
+      const sibling = this.#nearest(importer, `./${specifier}`);
+      throw new ScenarioError(runMessages.unknownModule(specifier, guess ?? sibling));
+    }
+    const path = resolve(importer, specifier);
+    for (const file of [path, `${path}.ts`, path.replace(/\.js$/, '.ts'), `${path}.js`, `${path}/index.ts`]) {
+      const exports = this.#loaded.get(file) ?? this.#load(file);
+      if (exports) return exports;
+    }
+    throw new ScenarioError(runMessages.missingModule(specifier, this.#nearest(importer, specifier)));
+  }
+
+  #load(file: string): Exports | undefined {
+    const code = this.#source.read(file);
+    if (code === undefined) return undefined;
+    const exports = {};
+    this.#host.importing(() => this.run(file, code, exports));
+    return exports;
+  }
+
+  #nearest(importer: string, specifier: string): string | undefined {
+    const stem = (path: string): string => path.slice(folderOf(path).length).replace(/\.ts$/, '');
+    const paths = this.#source.list(folderOf(resolve(importer, specifier)));
+    const guess = closest(stem(specifier), paths.filter((path) => path !== importer).map(stem));
+    return guess && `${folderOf(specifier)}${guess}.ts`;
+  }
+}

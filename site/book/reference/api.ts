@@ -1,0 +1,182 @@
+import ts from 'typescript';
+
+export interface ApiMember {
+  /** The key of its translation: `Device.rotate`, or `Device.killProcess#2` for a second overload. */
+  readonly key: string;
+  readonly name: string;
+  readonly signature: string;
+  readonly doc: string;
+}
+
+export interface ApiEntry extends ApiMember {
+  /** The folder of `core` that declares it. */
+  readonly folder: string;
+  /** False for a type or base class that is only mentioned by what can be imported. */
+  readonly exported: boolean;
+  readonly members: readonly ApiMember[];
+}
+
+const OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  allowImportingTsExtensions: true,
+  lib: ['lib.es2023.d.ts'],
+  types: [],
+  strict: true,
+  noEmit: true,
+};
+
+const isInternal = (node: ts.Node): boolean =>
+  ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');
+
+function docOf(node: ts.Node): string {
+  const comment = ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc)?.comment;
+  return (ts.getTextOfJSDocComment(comment) ?? '').replace(/\s*\n\s*/g, ' ');
+}
+
+function membersOf(node: ts.Node): readonly ts.NamedDeclaration[] {
+  if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) return node.members;
+  let value = ts.isVariableDeclaration(node) ? node.initializer : undefined;
+  while (value && (ts.isAsExpression(value) || ts.isSatisfiesExpression(value))) value = value.expression;
+  return value && ts.isObjectLiteralExpression(value) ? value.properties : [];
+}
+
+/** An override is listed only where it has something of its own to say. */
+function isListed(member: ts.NamedDeclaration): boolean {
+  const flags = ts.getCombinedModifierFlags(member);
+  const named = member.name ? ts.isIdentifier(member.name) : ts.isConstructorDeclaration(member);
+  if (!named || isInternal(member) || flags & ts.ModifierFlags.Private) return false;
+  return !(flags & ts.ModifierFlags.Override) || docOf(member) !== '';
+}
+
+/** A declaration's own text up to its body, on one line. */
+function headOf(node: ts.Node): string {
+  const { body, members } = node as { body?: ts.Node; members?: ts.NodeArray<ts.Node> };
+  const end = body?.pos ?? (members ? members.pos - 1 : node.end);
+  return node
+    .getSourceFile()
+    .text.slice(node.getStart(), end)
+    .replace(/\/\*.*?\*\//gs, '')
+    .replace(/\s+/g, ' ')
+    .replace(/^(export |declare |override )+|;$/g, '')
+    .replace(/^get (\w+)\(\)/, 'readonly $1')
+    .replace(/(?<=\() |,? (?=\))|(?<=[( ])_(?=\w+\??:)/g, '')
+    .trim();
+}
+
+function signatureOf(node: ts.NamedDeclaration, checker: ts.TypeChecker): string {
+  if (ts.isVariableDeclaration(node) && membersOf(node).length > 0) return `const ${node.name.getText()}`;
+  const { initializer, type } = node as { initializer?: ts.Node; type?: ts.Node };
+  if (!initializer) return headOf(node);
+  const isStatic = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static;
+  const shown = type?.getText() ?? checker.typeToString(checker.getTypeAtLocation(node));
+  return `${isStatic ? 'static ' : ''}${node.name?.getText()}: ${shown}`;
+}
+
+function declarationOf(symbol: ts.Symbol | undefined, checker: ts.TypeChecker): ts.Declaration | undefined {
+  const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  return target?.declarations?.[0];
+}
+
+const isClassOrInterface = (node: ts.Node): boolean =>
+  ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node);
+
+/** What a heritage clause extends, or what a property is set to. Either may be a class. */
+function classNamedBy(node: ts.Node): ts.Node | undefined {
+  if (ts.isExpressionWithTypeArguments(node)) return node.expression;
+  return ts.isPropertyDeclaration(node) ? node.initializer : undefined;
+}
+
+/** The interfaces, base classes and nested classes (`AlertDialog.Builder`) that a declaration names outside its bodies. */
+function mentionedBy(node: ts.Node, checker: ts.TypeChecker): ts.Declaration[] {
+  const found: ts.Declaration[] = [];
+  const visit = (child: ts.Node): void => {
+    if (ts.isBlock(child) || ((ts.isClassElement(child) || ts.isTypeElement(child)) && !isListed(child)))
+      return;
+    const name = ts.isTypeReferenceNode(child) ? child.typeName : classNamedBy(child);
+    const target = name && declarationOf(checker.getSymbolAtLocation(name), checker);
+    const isOurs = target && !target.getSourceFile().isDeclarationFile && !isInternal(target);
+    const isKind = ts.isTypeReferenceNode(child) ? ts.isInterfaceDeclaration : isClassOrInterface;
+    if (isOurs && isKind(target)) found.push(target);
+    child.forEachChild(visit);
+  };
+  visit(node);
+  return found;
+}
+
+function listMembers(node: ts.Node, owner: string, checker: ts.TypeChecker): ApiMember[] {
+  const counts = new Map<string, number>();
+  return membersOf(node)
+    .filter(isListed)
+    .flatMap((member) => {
+      const name = member.name?.getText() ?? 'constructor';
+      const count = (counts.get(name) ?? 0) + 1;
+      counts.set(name, count);
+      // The body that follows a method's overloads is not one of its signatures.
+      if (count > 1 && (member as ts.MethodDeclaration).body) return [];
+      const key = `${owner}.${name}${count > 1 ? `#${count}` : ''}`;
+      return { key, name, signature: signatureOf(member, checker), doc: docOf(member) };
+    });
+}
+
+function entryOf(node: ts.NamedDeclaration, exported: boolean, checker: ts.TypeChecker): ApiEntry {
+  const key = node.name?.getText() ?? '';
+  const members = listMembers(node, key, checker);
+  const folder = /.*core\/(?:android\/)?(\w+)/.exec(node.getSourceFile().fileName)?.[1] ?? '';
+  return {
+    key,
+    name: key,
+    signature: signatureOf(node, checker),
+    doc: docOf(node),
+    folder,
+    exported,
+    members,
+  };
+}
+
+const baseOf = ({ signature }: ApiEntry): string | undefined =>
+  /class \S+ extends (\w+)/.exec(signature)?.[1];
+
+/** A base class that cannot be imported only splits a file, so its members are shown as its subclass's. */
+function foldHiddenBases(entries: readonly ApiEntry[]): ApiEntry[] {
+  const hidden = entries.filter(({ key, exported }) => !exported && entries.some((it) => baseOf(it) === key));
+  return entries
+    .filter((entry) => !hidden.includes(entry))
+    .map((entry) => {
+      const base = hidden.find(({ key }) => key === baseOf(entry));
+      if (!base) return entry;
+      const inherited = base.members
+        .map((member) => ({ ...member, key: member.key.replace(base.key, entry.key) }))
+        .filter(({ key }) => !entry.members.some((own) => own.key === key));
+      const signature = entry.signature.replace(
+        ` extends ${base.key}`,
+        / extends .*/.exec(base.signature)?.[0] ?? '',
+      );
+      return { ...entry, signature, members: [...entry.members, ...inherited] };
+    });
+}
+
+/** What a barrel file exports, and the types that those exports mention, with their doc comments. */
+export function readApi(barrel: string): ApiEntry[] {
+  const program = ts.createProgram([barrel], OPTIONS);
+  const checker = program.getTypeChecker();
+  const file = program.getSourceFile(barrel);
+  const module = file && checker.getSymbolAtLocation(file);
+  if (!module) throw new Error(`${barrel} exports nothing. Build from the top of the project.`);
+  const exported = checker
+    .getExportsOfModule(module)
+    .flatMap((symbol) => declarationOf(symbol, checker) ?? [])
+    .filter((node) => !isInternal(node));
+  const all = new Set(exported);
+  for (const node of all) for (const mentioned of mentionedBy(node, checker)) all.add(mentioned);
+  return foldHiddenBases([...all].map((node) => entryOf(node, exported.includes(node), checker)));
+}
+
+let scenarioApi: readonly ApiEntry[] | undefined;
+
+/** The module `'android'`. It is read once for all languages. */
+export function androidApi(): readonly ApiEntry[] {
+  scenarioApi ??= readApi('core/index.ts');
+  return scenarioApi;
+}

@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import * as android from '../../../core/index.ts';
+import { androidApi } from './api.ts';
+import chinese from './api.zh-cn.json' with { type: 'json' };
+import { translationGaps } from './api-translation.ts';
+import { nameHistories } from './name-history.ts';
+import { reachableRotations } from './reachable-rotations.ts';
+
+describe('the scenario API', () => {
+  const entries = androidApi();
+  const members = entries.flatMap((entry) => entry.members);
+
+  it('lists everything that a scenario can import', () => {
+    expect(entries.map(({ key }) => key)).toEqual(expect.arrayContaining(Object.keys(android)));
+  });
+
+  it('shows signatures and doc comments, and nothing internal', () => {
+    expect(members).toContainEqual({
+      key: 'Matchers.toBeNull',
+      name: 'toBeNull',
+      signature: 'toBeNull(): void',
+      doc: 'Is `null`.',
+    });
+    expect(members.filter(({ key }) => /snapshot|\.#/.test(key))).toEqual([]);
+  });
+
+  it('lists the classes that are reached through another', () => {
+    expect(members.map(({ key }) => key)).toEqual(
+      expect.arrayContaining(['AlertDialogBuilder.setMessage', 'BaseSavedState.getSuperState']),
+    );
+  });
+
+  it('has every doc comment in Chinese too', () => {
+    expect(translationGaps(entries, chinese)).toEqual([]);
+  });
+
+  it('finds missing and orphaned translations', () => {
+    const entry = { key: 'A', doc: 'An A.', members: [{ key: 'A.b', doc: '' }] };
+    expect(translationGaps([entry], { 'A.b': '乙' })).toEqual(['Add A: An A.', 'Remove A.b']);
+  });
+});
+
+it('joins the levels that share a name, and leaves out steps that never changed', () => {
+  expect(
+    nameHistories({ a: { 10: null, 18: 'A.old', 29: 'A.new' }, b: { 10: 'B.same' }, c: { 10: null } }),
+  ).toEqual([
+    [
+      { levels: [18, 22], name: 'A.old' },
+      { levels: [29, 34, 36, 37], name: 'A.new' },
+    ],
+  ]);
+});
+
+it('shows a portrait lock holding on a tablet until the large-screen rule', () => {
+  const onTablet = (api) => reachableRotations('portrait', { api, model: 'tablet', autoRotate: true });
+  expect([onTablet(34), onTablet(37)]).toEqual([[270], [0, 90, 180, 270]]);
+});
+
+it.each([
+  ['A quarter turn', (device) => device.rotate(90)],
+  ['Folding and unfolding', (device) => device.unfold()],
+  ['A change of language', (device) => device.setLocale('fr-FR')],
+  ['Night mode', (device) => device.setNightMode(true)],
+  ['Attaching a keyboard', (device) => device.setKeyboardAttached(true)],
+])('the flags listed for "%s" keep the activity', (change, act) => {
+  const page = readFileSync('content/en/reference/config-changes.mdx', 'utf8');
+  const row = page.split('\n').find((line) => line.startsWith(`| ${change} `));
+  const configChanges = row.match(/(?<=`)\w+(?=`)/g).join('|');
+  class Main extends android.Activity {}
+  for (const api of [22, 34, 37]) {
+    const device = new android.Device({ api, model: 'foldable' });
+    device.install({ activities: [{ class: Main, configChanges }] });
+    device.launch(Main);
+    act(device);
+    expect(device.callbacks(Main)).toEqual(['onConfigurationChanged']);
+  }
+});

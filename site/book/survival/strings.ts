@@ -1,0 +1,31 @@
+import type { Text } from '../../../core/common/text.ts';
+import type { Place, Trigger } from './survives.ts';
+
+export const strings = {
+  title: { en: 'What survives what', 'zh-cn': '哪些状态能挺过哪些情况' },
+  place: { en: 'Kept in', 'zh-cn': '存放位置' },
+  kept: { en: 'kept', 'zh-cn': '保留' },
+  lost: { en: 'lost', 'zh-cn': '丢失' },
+  method: (version: string): Text => ({
+    en: `Each column is a run of the simulator on Android ${version}, made when this page was built.`,
+    'zh-cn': `每一列都是构建本页时，在模拟器的 Android ${version} 上实际运行得出的。`,
+  }),
+};
+
+export const PLACE_NAMES: Record<Place, Text> = {
+  field: { en: 'A field of the activity', 'zh-cn': 'Activity 的字段' },
+  retained: { en: 'A retained object', 'zh-cn': '保留对象' },
+  viewModel: { en: 'A field of a ViewModel', 'zh-cn': 'ViewModel 的字段' },
+  application: { en: 'A field of the Application', 'zh-cn': 'Application 的字段' },
+  bundle: { en: 'The saved Bundle', 'zh-cn': '保存状态的 Bundle' },
+  view: { en: 'An EditText with an id', 'zh-cn': '有 id 的 EditText' },
+  handle: { en: 'A SavedStateHandle', 'zh-cn': 'SavedStateHandle' },
+};
+
+export const ORDEAL_NAMES: Record<Trigger, Text> = {
+  home: { en: 'Home and return', 'zh-cn': '离开再回来' },
+  rotate: { en: 'Rotation', 'zh-cn': '旋转' },
+  discard: { en: 'Instance discarded', 'zh-cn': '实例被丢弃' },
+  kill: { en: 'Process killed', 'zh-cn': '进程被杀' },
+  finish: { en: 'Activity finished', 'zh-cn': '页面结束' },
+};

@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { PLACES, survivorsOf } from './survives.ts';
+
+const SAVED = ['bundle', 'view', 'handle'];
+
+test.each([
+  ['home', PLACES],
+  ['rotate', ['retained', 'viewModel', 'application', ...SAVED]],
+  ['discard', ['application', ...SAVED]],
+  ['kill', SAVED],
+  ['finish', ['application']],
+])('what is left after %s', (trigger, places) => {
+  expect(survivorsOf(trigger)).toEqual(places);
+});

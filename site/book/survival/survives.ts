@@ -1,0 +1,100 @@
+import {
+  Activity,
+  Application,
+  type Bundle,
+  Device,
+  EditText,
+  type SavedStateHandle,
+  ViewModel,
+  ViewModelProvider,
+} from '../../../core/index.ts';
+
+class App extends Application {
+  marked = false;
+}
+
+class Model extends ViewModel {
+  marked = false;
+  readonly handle: SavedStateHandle;
+
+  constructor(handle: SavedStateHandle) {
+    super();
+    this.handle = handle;
+  }
+}
+
+/** Leaves a mark in every place that state can be kept, and tells which marks it can still find. */
+class Probe extends Activity {
+  private field = false;
+  private retained = false;
+  private saved = false;
+
+  override onCreate(state: Bundle | null): void {
+    super.onCreate(state);
+    this.retained = this.getLastNonConfigurationInstance() === true;
+    this.saved = state?.getBoolean('marked') ?? false;
+    this.setContentView(new EditText({ id: 'note' }));
+  }
+
+  override onSaveInstanceState(state: Bundle): void {
+    super.onSaveInstanceState(state);
+    state.putBoolean('marked', this.saved);
+  }
+
+  override onRetainNonConfigurationInstance(): boolean {
+    return this.retained;
+  }
+
+  mark(): void {
+    const model = new ViewModelProvider(this).get(Model);
+    this.field = this.retained = this.saved = true;
+    this.getApplication<App>().marked = model.marked = true;
+    model.handle.set('marked', true);
+    this.findViewById<EditText>('note').setText('marked');
+  }
+
+  marks(): Record<Place, boolean> {
+    const model = new ViewModelProvider(this).get(Model);
+    return {
+      field: this.field,
+      retained: this.retained,
+      viewModel: model.marked,
+      application: this.getApplication<App>().marked,
+      bundle: this.saved,
+      view: this.findViewById<EditText>('note').getText() === 'marked',
+      handle: model.handle.contains('marked'),
+    };
+  }
+}
+
+export const PLACES = ['field', 'retained', 'viewModel', 'application', 'bundle', 'view', 'handle'] as const;
+export type Place = (typeof PLACES)[number];
+
+export const TRIGGERS = ['home', 'rotate', 'discard', 'kill', 'finish'] as const;
+export type Trigger = (typeof TRIGGERS)[number];
+
+const STEPS: Record<Trigger, (device: Device) => void> = {
+  home: (device) => device.home(),
+  rotate: (device) => device.rotate(90),
+  discard: (device) => {
+    device.setDontKeepActivities(true);
+    device.home();
+  },
+  kill: (device) => {
+    device.home();
+    device.killProcess();
+  },
+  finish: (device) => device.onActivity(Probe, (probe) => probe.finish()),
+};
+
+/** Marks every place on a new device, puts the app through the trigger, opens it again, and looks. */
+export function survivorsOf(trigger: Trigger): Place[] {
+  const device = new Device();
+  device.install({ application: App, activities: [Probe] });
+  device.launch(Probe);
+  device.onActivity(Probe, (probe) => probe.mark());
+  STEPS[trigger](device);
+  device.launch(Probe);
+  const marks = device.onActivity(Probe, (probe) => probe.marks());
+  return PLACES.filter((place) => marks[place]);
+}

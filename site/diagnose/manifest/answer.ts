@@ -1,0 +1,17 @@
+import type { Text } from '../../../core/common/text.ts';
+import type { ManifestReport } from '../../../core/diagnose/manifest/check.ts';
+import type { Defaults } from '../../../core/scenario/protocol.ts';
+
+export interface Question {
+  readonly text: string;
+  readonly chosen: Defaults;
+}
+
+export interface Fault {
+  readonly text: Text;
+  readonly line: number | null;
+}
+
+export type Answer = { readonly report: ManifestReport } | { readonly fault: Fault };
+
+export type Ask = (question: Question) => Promise<Answer>;

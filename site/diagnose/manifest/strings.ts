@@ -1,0 +1,66 @@
+import type { Text } from '../../../core/common/text.ts';
+
+const count = (n: number, one: string, many: string): string =>
+  `${n.toLocaleString('en')} ${n === 1 ? one : many}`;
+
+export const strings = {
+  source: { en: 'AndroidManifest.xml', 'zh-cn': 'AndroidManifest.xml' },
+  placeholder: {
+    en: 'Paste a manifest or an <activity> element, or drop the file here.',
+    'zh-cn': '粘贴清单或一个 <activity> 元素，或把文件拖到这里。',
+  },
+  pick: { en: 'Choose a file', 'zh-cn': '选择文件' },
+  example: { en: 'Try an example', 'zh-cn': '试试示例' },
+  clear: { en: 'Clear', 'zh-cn': '清空' },
+  version: { en: 'Version', 'zh-cn': '系统版本' },
+  device: { en: 'Device', 'zh-cn': '设备' },
+  target: { en: 'Target SDK', 'zh-cn': '目标 SDK' },
+  automatic: { en: 'Automatic', 'zh-cn': '自动' },
+  phone: { en: 'Phone', 'zh-cn': '手机' },
+  tablet: { en: 'Tablet', 'zh-cn': '平板' },
+  foldable: { en: 'Foldable', 'zh-cn': '折叠屏' },
+  checking: { en: 'Checking…', 'zh-cn': '正在检查…' },
+  summary: (activities: number, findings: number): Text => ({
+    en: `${count(activities, 'activity', 'activities')}, ${count(findings, 'finding', 'findings')}.`,
+    'zh-cn': `${activities} 个 Activity，${findings} 项发现。`,
+  }),
+  lessCertain: {
+    en: 'Android 16 and 17 are modelled from documented changes, and are less certain.',
+    'zh-cn': 'Android 16 和 17 依据已公开的变更建模，确定性较低。',
+  },
+  showLine: (line: number): Text => ({ en: `line ${line}`, 'zh-cn': `第 ${line} 行` }),
+  goToLine: (line: number): Text => ({ en: `Go to line ${line}`, 'zh-cn': `转到第 ${line} 行` }),
+  findings: { en: 'Findings', 'zh-cn': '发现的问题' },
+  error: { en: 'Error', 'zh-cn': '错误' },
+  warning: { en: 'Warning', 'zh-cn': '警告' },
+  note: { en: 'Note', 'zh-cn': '提示' },
+  write: { en: 'Write', 'zh-cn': '改写为' },
+  verdicts: { en: 'What happens to each activity', 'zh-cn': '每个 Activity 会怎样' },
+  activity: { en: 'Activity', 'zh-cn': 'Activity' },
+  tableHint: {
+    en: 'Choose a verdict to see why. Fold is always tried on the foldable.',
+    'zh-cn': '点选一个结论即可查看原因。“折叠”一项总是在折叠屏上试验。',
+  },
+  filter: { en: 'Filter by name', 'zh-cn': '按名称筛选' },
+  noMatch: { en: 'No activity has that in its name.', 'zh-cn': '没有名称包含它的 Activity。' },
+  noActivities: {
+    en: 'This manifest declares no activities. Try the app module’s, or the merged manifest.',
+    'zh-cn': '这份清单没有声明任何 Activity。请试试 app 模块的清单或合并后的清单。',
+  },
+  more: (hidden: number): Text => ({
+    en: `Show more (${hidden.toLocaleString('en')} left)`,
+    'zh-cn': `显示更多（还有 ${hidden} 项）`,
+  }),
+  openScenario: { en: 'Open in the playground', 'zh-cn': '在演练场中打开' },
+  newTab: { en: '(new tab)', 'zh-cn': '（新标签页）' },
+  aliases: { en: 'Aliases, which behave as their targets', 'zh-cn': '别名（行为与其目标相同）' },
+  removed: { en: 'Removed by tools:node', 'zh-cn': '被 tools:node 移除' },
+  unreadableFile: {
+    en: 'The browser could not read that. Choose the file itself, not its folder, or paste its text.',
+    'zh-cn': '浏览器无法读取它。请选择文件本身而不是文件夹，或直接粘贴文本。',
+  },
+  checkerFailed: {
+    en: 'The checker could not run. If you are offline, connect; then change the text or a choice to try again.',
+    'zh-cn': '检查器没能运行。如果当前离线，请先联网，再修改文本或选项重试。',
+  },
+};

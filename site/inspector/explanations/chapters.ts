@@ -1,0 +1,21 @@
+import type { Text } from '@core/common/text.ts';
+
+/** The chapters that explanations link to, by slug, with the words of the link. */
+export const CHAPTERS = {
+  'one-rotation': { en: 'One rotation', 'zh-cn': '一次旋转' },
+  lifecycle: { en: 'The lifecycle', 'zh-cn': '生命周期' },
+  'saved-state': { en: 'Saved state', 'zh-cn': '保存状态' },
+  'config-changes': { en: 'Configuration changes', 'zh-cn': '配置变更' },
+  sensor: { en: 'The sensor', 'zh-cn': '传感器' },
+  orientation: { en: 'Choosing the orientation', 'zh-cn': '方向由谁决定' },
+  'update-configuration': { en: 'Updating the configuration', 'zh-cn': '更新配置' },
+  relaunch: { en: 'The relaunch', 'zh-cn': 'Activity 重建' },
+  'visible-activities': { en: 'Visible activities', 'zh-cn': '可见的 Activity' },
+  freeze: { en: 'The freeze', 'zh-cn': '冻屏' },
+  transactions: { en: 'Transactions', 'zh-cn': '事务' },
+  survival: { en: 'What survives', 'zh-cn': '什么能留下来' },
+  'large-screens': { en: 'Large screens', 'zh-cn': '大屏设备' },
+  clinic: { en: 'The clinic', 'zh-cn': '疑难诊所' },
+} satisfies Record<string, Text>;
+
+export type Chapter = keyof typeof CHAPTERS;

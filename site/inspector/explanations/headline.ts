@@ -1,0 +1,26 @@
+import type { TraceEvent } from '@core/trace/events.ts';
+import { isProposal } from '../viewer/event-names.ts';
+
+/** The steps that can sum up an action, most telling first. */
+const OF_ANY_ACTION = [
+  'IActivityManager.handleApplicationCrash',
+  'record-after-death',
+  'relaunch-or-keep',
+  'large-screen-rule',
+  'back-on-root',
+];
+const OF_A_TURN = [...OF_ANY_ACTION, 'rotation-choice', 'sensor-proposal'];
+
+/** A live tilt is one long action, so each proposal of the sensor starts afresh too. */
+function startsSomething(event: TraceEvent): boolean {
+  return event.kind === 'action' || isProposal(event);
+}
+
+/** The step that best says why the latest thing came out as it did, if there is one. */
+export function headlineOf(events: readonly TraceEvent[]): TraceEvent | undefined {
+  const latest = events.slice(Math.max(events.findLastIndex(startsSomething), 0));
+  const topics = ['sensor-proposal', 'Device.rotate', 'Device.move'].includes(latest[0]?.topic)
+    ? OF_A_TURN
+    : OF_ANY_ACTION;
+  return topics.map((topic) => latest.findLast((event) => event.topic === topic)).find(Boolean);
+}

@@ -1,0 +1,138 @@
+import { type Entries, inChapter, type Sentence } from '../entry.ts';
+import { WITHHELD } from '../withheld-strings.ts';
+
+const withheld = Object.fromEntries(
+  Object.entries(WITHHELD).map(([name, { reason }]): [string, Sentence] => [
+    name,
+    [reason.en, reason['zh-cn']],
+  ]),
+);
+
+export const ORIENTATION_TOPICS: Entries = {
+  ...inChapter('sensor', {
+    'WindowOrientationListener.onSensorChanged': [
+      'An accelerometer sample ({raw} m/s²) reaches the judge, which filters it and works out which way is up.',
+      '一个加速度样本（{raw} m/s²）送到判定器，由它滤波并算出哪边朝上。',
+    ],
+    'sensor-proposal': {
+      cases: {
+        propose: [
+          'At an angle of {angle}° and a tilt of {tilt}°, the judge proposes {proposed}°, which the policy may still refuse.',
+          '角度 {angle}°、倾角 {tilt}°，判定器提议转到 {proposed}°，不过旋转策略仍可以拒绝。',
+        ],
+        unchanged: ['This sample gives the judge nothing new to propose.', '这个样本没有带来新的提议。'],
+        withhold: { by: 'withheld', cases: withheld },
+      },
+    },
+    'DisplayRotation.onProposedRotationChanged': [
+      'The judge’s proposal has changed, so the window manager is asked to think again about the rotation.',
+      '判定器的提议变了，于是请窗口管理器重新考虑屏幕方向。',
+    ],
+    'OrientationListener.UpdateRunnable': [
+      'The rotation update was posted as a message, so that it runs after the sensor’s callback has returned.',
+      '旋转更新以消息的形式发出，等传感器回调返回之后才执行。',
+    ],
+    'DisplayRotation.updateOrientationListener': [
+      'The sensor costs power, so the policy checks whether anyone still needs its answer.',
+      '传感器耗电，所以策略要检查现在是否还需要它的结果。',
+    ],
+    'sensor-switch': {
+      cases: {
+        on: [
+          'The screen is on and, with “{orientation}” requested, the sensor’s answer could matter, so the listener runs.',
+          '屏幕亮着，而且在请求“{orientation}”时传感器的结果可能有用，所以开启监听。',
+        ],
+        off: {
+          by: 'screenOn',
+          cases: {
+            true: [
+              'With “{orientation}” requested and these settings, the sensor’s answer would not be used, so the listener is off.',
+              '在请求“{orientation}”和当前设置下，传感器的结果用不上，所以关闭监听。',
+            ],
+            false: [
+              'The screen is off, so nobody listens to the sensor.',
+              '屏幕已关闭，所以不再监听传感器。',
+            ],
+          },
+        },
+      },
+    },
+  }),
+  ...inChapter('orientation', {
+    'SettingsObserver.onChange': [
+      'The rotation policy hears that a rotation setting has changed, and reconsiders the sensor and the rotation.',
+      '旋转策略得知旋转设置变了，于是重新考虑传感器开关和屏幕方向。',
+    ],
+    'WindowManagerService.updateRotation': [
+      'The sensor or a setting has changed, so the window manager checks whether the display should turn.',
+      '传感器或设置有了变化，窗口管理器检查屏幕是否该旋转。',
+    ],
+    'WindowManagerService.updateRotationUnchecked': [
+      'If the rotation turns out to change, a new Configuration is called for; otherwise, at most, the windows are laid out.',
+      '如果方向确实变了，就请求新的 Configuration；否则至多做一次窗口布局。',
+    ],
+    'DisplayRotation.updateRotationUnchecked': [
+      'This asks the policy for a rotation and, if it is a new one, covers the screen and waits for a new Configuration.',
+      '这里向策略询问应有的方向；如果是新方向，就盖住屏幕并等待新的 Configuration。',
+    ],
+    'DisplayRotation.rotationForOrientation': [
+      'The policy weighs the app’s request, the auto-rotate setting and the sensor’s proposal, and picks one rotation.',
+      '策略综合应用的请求、自动旋转设置和传感器的提议，选出一个方向。',
+    ],
+    'rotation-choice': {
+      cases: {
+        turn: [
+          'With “{orientation}” requested, the policy picks {to}°, so the display turns from {from}°.',
+          '请求的是“{orientation}”，策略选定 {to}°，于是屏幕从 {from}° 转过去。',
+        ],
+        stay: {
+          by: 'autoRotate',
+          cases: {
+            true: [
+              'With “{orientation}” requested and auto-rotate on, the policy keeps the display at {from}°.',
+              '请求的是“{orientation}”，自动旋转已开启，策略让屏幕保持在 {from}°。',
+            ],
+            false: [
+              'With “{orientation}” requested and auto-rotate off, the policy keeps the display at {from}°.',
+              '请求的是“{orientation}”，自动旋转已关闭，策略让屏幕保持在 {from}°。',
+            ],
+          },
+        },
+      },
+    },
+    'WindowManagerService.updateOrientationFromAppTokens': [
+      'The window manager looks up what orientation the visible activities ask for, in case the display must turn for them.',
+      '窗口管理器查看可见的 Activity 请求了什么方向，看屏幕是否要为此旋转。',
+    ],
+    'AppOrientation.getOrientation': [
+      'The activities are searched from the top for the first one that has a say in the orientation.',
+      '从栈顶往下找，找到第一个有权决定方向的 Activity。',
+    ],
+    'orientation-source': [
+      '{subject} is the topmost activity with a say, and its request comes to “{outcome}”.',
+      '{subject} 是最上层有权决定方向的 Activity，它的请求最终是“{outcome}”。',
+    ],
+    'DisplayContent.applyRotation': [
+      'The display itself takes the new rotation, and every window on it now owes a new drawing.',
+      '屏幕本身切换到新方向，上面的每个窗口都需要重新绘制。',
+    ],
+  }),
+  ...inChapter('large-screens', {
+    'large-screen-rule': {
+      cases: {
+        ignored: [
+          'The screen is {smallestWidth} dp at its narrowest and the app targets {targetSdk}, so its request for “{requested}” is ignored.',
+          '屏幕最小宽度为 {smallestWidth} dp，应用的目标 SDK 是 {targetSdk}，所以它请求的“{requested}”被忽略。',
+        ],
+        honoured: [
+          'A large screen would ignore “{requested}”, but this app is exempt: as a game, by opting out, or by the user’s choice.',
+          '大屏本会忽略“{requested}”，但这个应用属于例外：它是游戏、声明了退出该规则，或是用户做了选择。',
+        ],
+      },
+    },
+    'WindowManagerService.reconfigureDisplay': [
+      'The display’s size or density has changed, so the screen is covered and a new Configuration is called for, as in a rotation.',
+      '屏幕的尺寸或密度变了，于是像旋转时一样盖住屏幕，并请求新的 Configuration。',
+    ],
+  }),
+};

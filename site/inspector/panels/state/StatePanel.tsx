@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { strings as common, panelTitles } from '../../strings.ts';
+import type { ViewerProps } from '../../viewer/props.ts';
+import {
+  Configuration,
+  Display,
+  Instances,
+  Leaks,
+  Processes,
+  Retained,
+  SavedState,
+  Stack,
+  Windows,
+} from './cards.tsx';
+import { configurationBefore, configurationHistory } from './configuration-history.ts';
+
+export function StatePanel({ viewer, lang }: ViewerProps): JSX.Element {
+  const events = viewer.events.value;
+  const history = useMemo(() => configurationHistory(events), [events]);
+  const state = viewer.state.value;
+  if (!state) return <p class="panel-empty">{common.noEvents[lang]}</p>;
+
+  const before = configurationBefore(history, viewer.cursor.peek(), state.system.configuration);
+  const props = { lang, state, palette: viewer.palette.value };
+  return (
+    // biome-ignore lint/a11y: it scrolls, so the keyboard must reach it.
+    <div class="state" role="group" tabIndex={0} aria-label={panelTitles.state[lang]}>
+      <div>
+        <Stack {...props} />
+        <Instances {...props} />
+        <Processes {...props} />
+      </div>
+      <div>
+        <Retained {...props} />
+        <Leaks {...props} />
+        <SavedState {...props} />
+      </div>
+      <div>
+        <Configuration {...props} before={before} />
+      </div>
+      <div>
+        <Windows {...props} />
+        <Display {...props} />
+      </div>
+    </div>
+  );
+}

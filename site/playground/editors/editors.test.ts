@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { highlight } from './highlighter.ts';
+import { androidDeclarations } from './vite-plugin.ts';
+
+test('each line is an element, tokens carry their role, and markup stays text', () => {
+  const html = highlight("class A {}\nf('<img>&lt;'); // b\n", [2]);
+  expect(html.match(/class="code-line[^"]*"/g)).toEqual([
+    'class="code-line"',
+    'class="code-line code-added"',
+  ]);
+  expect(html.match(/(?<=code-)(keyword|type|call|literal|comment)/g)).toEqual([
+    'keyword',
+    'type',
+    'call',
+    'literal',
+    'comment',
+  ]);
+  expect(html).toContain('&lt;img>&amp;lt;');
+});
+
+test('Monaco gets the public types with their docs, and nothing internal', async () => {
+  const declarations = await androidDeclarations();
+  expect(declarations['scenario/device/device.d.ts']).toMatch(/\*\/\s+launch\(/);
+  expect(Object.values(declarations).join('')).not.toContain('@internal');
+});

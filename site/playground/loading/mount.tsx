@@ -1,0 +1,86 @@
+import { effect } from '@preact/signals';
+import { hydrate } from 'preact';
+import { afterPaint } from '../../inspector/viewer/frame-queue.ts';
+import { keepSpare } from '../sandbox/pool.ts';
+import { cellId, slugOf } from '../state/cell-id.ts';
+import type { CellSpec } from '../state/cell-spec.ts';
+import { CellStore } from '../state/cell-store.ts';
+import { followAddress } from '../state/follow-address.ts';
+import { PageCells } from '../state/page-cells.ts';
+import { CellView } from '../views/CellView.tsx';
+import { CodeBinding } from '../views/code-binding.ts';
+import { loadParts } from '../views/lazy-parts.ts';
+import { awaken } from './held-events.ts';
+
+const stores = createStores();
+const mounted = new Map<HTMLElement, Promise<void>>();
+
+/** Makes a cell's buttons work, and with `start` brings its device to life. */
+export async function mount(root: HTMLElement, start: boolean): Promise<void> {
+  const store = stores.get(root);
+  if (!store) return;
+  // Cells that share a file wake together, so that an edit in one can mark the others.
+  const kin = [...stores].filter(([, other]) => other === store || sharesFile(store.spec, other.spec));
+  await Promise.all(kin.map(([element, other]) => hydrateOnce(element, other)));
+  if (store.changed.value) store.start(store.current());
+  else if (start) store.start();
+  for (const [element] of kin) awaken(element);
+}
+
+function createStores(): Map<HTMLElement, CellStore> {
+  const pageCells = new PageCells();
+  const seen: string[] = [];
+  const cells = [...document.querySelectorAll<HTMLElement>('[data-playground]')].map((root) => {
+    const spec: CellSpec = JSON.parse(
+      root.querySelector('script[type="application/json"]')?.textContent ?? '',
+    );
+    const scenario = spec.script.file.replace(/\.ts$/, '');
+    seen.push(scenario);
+    const id = cellId(
+      slugOf(location.pathname, spec.lang),
+      scenario,
+      seen.filter((name) => name === scenario).length,
+    );
+    return [root, new CellStore(id, spec, { pageCells })] as const;
+  });
+  return new Map(cells);
+}
+
+function sharesFile({ script: a }: CellSpec, { script: b }: CellSpec): boolean {
+  return a.file in b.modules || b.file in a.modules;
+}
+
+function hydrateOnce(root: HTMLElement, store: CellStore): Promise<void> {
+  const done = mounted.get(root) ?? hydrateCell(root, store);
+  mounted.set(root, done);
+  return done;
+}
+
+async function hydrateCell(root: HTMLElement, store: CellStore): Promise<void> {
+  await loadParts(store.spec);
+  hydrate(
+    <CellView store={store} lang={store.spec.lang} root={root} />,
+    root.querySelector('.cell-mount') as Element,
+  );
+  root.querySelector('.cell-offline')?.replaceChildren();
+  const code = root.querySelector<HTMLElement>('.cell-source > .code');
+  if (code) new CodeBinding(store, code).start();
+  store.source.value.loadDraft();
+  effect(() => {
+    root.dataset.rotation = `${store.rotation.value}`;
+  });
+  effect(() => {
+    root.setAttribute('aria-busy', `${store.live.busy.value}`);
+    root.toggleAttribute('data-stale', store.stale.value);
+  });
+  effect(() => prepareNextRun(store));
+  new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting || store.rest()).observe(root);
+  if (store.spec.examples) await followAddress(store, store.spec.examples);
+}
+
+/** The reader's own code gets a fresh Worker for each run, and the book's keeps the one that it has. */
+function prepareNextRun(store: CellStore): void {
+  if (store.live.busy.value) return;
+  if (store.editor.value === 'open') afterPaint(() => keepSpare(store.spec.script));
+  else if (store.runByReader) afterPaint(() => store.live.warmUp(store.spec.script));
+}

@@ -1,0 +1,119 @@
+import type { Text } from '../../../core/common/text.ts';
+import type { Failure, RunReport } from '../../../core/scenario/protocol.ts';
+import { type Line, startWorker } from './frame.ts';
+import { FINISHED, type Job, READY, type Request, RUN_LIMIT_MS } from './protocol.ts';
+import { shareNames } from './share-strings.ts';
+import { strings } from './strings.ts';
+import { isRunReport } from './validate.ts';
+
+/** For what is not the reader's doing: starting a Worker, and copying a report out of it. */
+const PATIENCE_MS = 30_000;
+/** A busy page can notice the deadline before a reply that came in time. */
+const GRACE_MS = 50;
+/** The engine compiles the simulator only after it has run a few times. A long scenario needs fewer. */
+const WARM_UP = { rounds: 12, ms: 750 };
+/** Ending a Worker takes a core for a while, which the run that replaces it needs first. */
+const LINGER_MS = 200;
+const TIMED_OUT = Symbol('timed out');
+
+/** What runs a scenario and keeps its devices alive. */
+export interface Runner {
+  /** False once it has been stopped, by its owner or by the watchdog. */
+  readonly alive: boolean;
+  /** Never rejects: whatever goes wrong is the report's failure. One request at a time. */
+  ask(request: Request): Promise<RunReport>;
+  /** Between requests only: runs the book's own `job` a few times, unseen, until the next request comes. */
+  warmUp(job: Job): void;
+  stop(): void;
+}
+
+export function failedReport(failure: Failure): RunReport {
+  return { devices: [], output: [], passed: 0, failure };
+}
+
+/** One Worker, under a watchdog. */
+export class Sandbox implements Runner {
+  alive = true;
+  /** Settles once the Worker has started, and has ended any warm-up. */
+  #ready: Promise<Line | null>;
+  readonly #inbox: unknown[] = [];
+  readonly #names = new Map<string, string>();
+  #onMessage: (() => void) | null = null;
+  #wanted = false;
+  #warmedUp = false;
+
+  constructor(start: () => Promise<Line> = startWorker) {
+    this.#ready = this.#start(start).catch(() => null);
+  }
+
+  warmUp(job: Job): void {
+    if (this.#warmedUp) return;
+    this.#warmedUp = true;
+    this.#wanted = false;
+    this.#ready = this.#ready.then(async (line) => {
+      const end = performance.now() + WARM_UP.ms;
+      const isIdle = (): boolean => this.alive && !this.#wanted && performance.now() < end;
+      for (let round = 0; line && round < WARM_UP.rounds && isIdle(); round++)
+        await this.#exchange(line, { type: 'warmUp', job }, PATIENCE_MS);
+      return line;
+    });
+  }
+
+  async ask(request: Request): Promise<RunReport> {
+    this.#wanted = true;
+    const line = await this.#ready;
+    if (!line) return this.#giveUp('exception', strings.unavailable);
+    const reply = await this.#exchange(line, request, RUN_LIMIT_MS);
+    if (reply === TIMED_OUT) return this.#giveUp('limit', strings.tooSlow);
+    if (!isRunReport(reply)) return this.#giveUp('exception', strings.unreadable);
+    shareNames(reply, this.#names);
+    return reply;
+  }
+
+  stop(): void {
+    this.#end(LINGER_MS);
+  }
+
+  #end(delay: number): void {
+    this.alive = false;
+    this.#receive(TIMED_OUT);
+    setTimeout(() => this.#ready.then((line) => line?.terminate()), delay);
+  }
+
+  async #start(start: () => Promise<Line>): Promise<Line | null> {
+    const line = await start();
+    line.port.onmessage = ({ data }): void => this.#receive(data);
+    line.port.onmessageerror = (): void => this.#receive(null);
+    if ((await this.#next(PATIENCE_MS)) === READY) return line;
+    line.terminate();
+    return null;
+  }
+
+  async #exchange(line: Line, request: Request, limit: number): Promise<unknown> {
+    line.port.postMessage(request);
+    return (await this.#next(limit)) === FINISHED ? this.#next(PATIENCE_MS) : TIMED_OUT;
+  }
+
+  #receive(message: unknown): void {
+    this.#inbox.push(message);
+    this.#onMessage?.();
+  }
+
+  async #next(limit: number): Promise<unknown> {
+    if (this.#inbox.length === 0) {
+      let timer = setTimeout(() => {
+        timer = setTimeout(() => this.#receive(TIMED_OUT), GRACE_MS);
+      }, limit);
+      await new Promise<void>((resolve) => {
+        this.#onMessage = resolve;
+      });
+      clearTimeout(timer);
+    }
+    return this.#inbox.shift();
+  }
+
+  #giveUp(kind: Failure['kind'], text: Text): RunReport {
+    this.#end(0);
+    return failedReport({ kind, text, file: null, line: null });
+  }
+}

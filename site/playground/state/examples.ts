@@ -1,0 +1,27 @@
+import type { Text } from '../../../core/common/text.ts';
+import type { Defaults } from '../../../core/scenario/protocol.ts';
+import type { ScenarioProps } from '../build/cell.ts';
+
+interface Entry extends ScenarioProps {
+  readonly title: Text;
+  readonly compare?: Defaults;
+}
+
+/** The playground's gallery. It opens on the first; a file's name is its address, `#example=counter`. */
+export const EXAMPLES: readonly Entry[] = [
+  { scenario: 'playground/counter', title: { en: 'A counter', 'zh-cn': '计数器' } },
+  { scenario: 'playground/config-changes', title: { en: 'Handle it yourself', 'zh-cn': '自己处理变更' } },
+  {
+    scenario: 'playground/two-activities',
+    title: { en: 'A starts B', 'zh-cn': 'A 启动 B' },
+    compare: { api: 22 },
+  },
+  { scenario: 'playground/process-death', title: { en: 'Process death', 'zh-cn': '进程被杀' } },
+  { scenario: 'playground/late-result', title: { en: 'A result that comes late', 'zh-cn': '迟到的结果' } },
+  { scenario: 'playground/slow-app', title: { en: 'A slow app', 'zh-cn': '很慢的应用' }, api: 29 },
+  {
+    scenario: 'playground/large-screen',
+    title: { en: 'Locked, on a tablet', 'zh-cn': '平板上的方向锁定' },
+    model: 'tablet',
+  },
+];

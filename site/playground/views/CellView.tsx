@@ -1,0 +1,123 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { Inspector } from '../../inspector/Inspector.tsx';
+import { notices, pickers, toolbar } from '../strings.ts';
+import { HydrateOnRun } from './HydrateOnRun.tsx';
+import { comparePart, loadCompare } from './lazy-parts.ts';
+import { Notices } from './Notices.tsx';
+import { PhonePane } from './PhonePane.tsx';
+import { deviceName, Pickers } from './Pickers.tsx';
+import type { CellProps } from './props.ts';
+import { Toolbar } from './Toolbar.tsx';
+
+interface Props extends CellProps {
+  /** The cell's element, which does not exist on the server. */
+  readonly root: HTMLElement | null;
+  /** The highlighted code. The browser keeps what the page came with. */
+  readonly listing?: string;
+}
+
+export function CellView({ store, lang, root, listing = '' }: Props): JSX.Element {
+  const { form, outcome, panels, examples } = store.spec;
+  const cell = { store, lang };
+  if (form === 'compact') {
+    return (
+      <>
+        <PhonePane {...cell} root={root} />
+        <Notices {...cell} />
+      </>
+    );
+  }
+  const hasDevice = outcome.devices.length > 0;
+  return (
+    <>
+      {examples && <Gallery {...cell} />}
+      <Toolbar {...cell} />
+      {form === 'instruments' && <PhonePane {...cell} root={root} />}
+      <div class="cell-source">
+        <Code {...cell} listing={listing} />
+        <Notices {...cell} />
+      </div>
+      {form !== 'instruments' && hasDevice && <PhonePane {...cell} root={root} />}
+      {hasDevice && (
+        <HydrateOnRun store={store} class="cell-trace">
+          <Trace {...cell} hasPanels={panels.length > 0} />
+        </HydrateOnRun>
+      )}
+    </>
+  );
+}
+
+function Gallery({ store, lang }: CellProps): JSX.Element {
+  const open = store.source.value.script;
+  return (
+    <nav class="cell-gallery" aria-label={toolbar.examples[lang]}>
+      <span class="eyebrow">{toolbar.examples[lang]}</span>
+      {store.spec.examples?.map(({ name, title, script }) => (
+        <a key={name} href={`#example=${name}`} aria-current={script.code === open.code}>
+          {title}
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+/** The listing, and the place where an editor covers it. What is inside both is `CodeBinding`'s. */
+function Code({ store, lang, listing }: CellProps & { listing: string }): JSX.Element {
+  const lines = store.spec.script.code.trimEnd().split('\n').length;
+  const label = toolbar.code(store.source.value.script.file)[lang];
+  return (
+    <div class="code code-plain" style={{ '--code-lines': lines }}>
+      {/* biome-ignore lint/a11y: it scrolls, so a keyboard must reach it, and so it needs a name */}
+      <pre class="code-listing" role="group" aria-label={label} tabIndex={0}>
+        <code dangerouslySetInnerHTML={{ __html: listing }} />
+      </pre>
+      <div class="code-editor" />
+    </div>
+  );
+}
+
+function Trace({ store, lang, hasPanels }: CellProps & { hasPanels: boolean }): JSX.Element | null {
+  const { panel, panels, timeline } = store.spec;
+  if (store.compare.value) return <Comparison store={store} lang={lang} />;
+  if (!hasPanels) return null;
+  return (
+    <Inspector viewer={store.live.viewer} lang={lang} panel={panel} panels={panels} timeline={timeline} />
+  );
+}
+
+function Comparison({ store, lang }: CellProps): JSX.Element {
+  useEffect(() => {
+    loadCompare().catch(() => (store.trouble.value = notices.notLoaded));
+  }, [store]);
+  const Compare = comparePart.value?.Compare;
+  const [left, right] = [store.live, store.other].map(({ viewer }) => {
+    const report = viewer.report.value;
+    return report && { label: deviceName(report, lang), report };
+  });
+  const failure = store.other.failure.value;
+  return (
+    <div class="cell-comparison">
+      {store.spec.pickers.length > 0 && (
+        <div class="cell-against">
+          <span>{pickers.against[lang]}</span>
+          <Pickers
+            lang={lang}
+            names={store.spec.pickers}
+            picks={store.compare.value ?? {}}
+            live={store.other}
+            rename={pickers.otherSide}
+            onPick={(picks) => store.compareWith(picks)}
+          />
+        </div>
+      )}
+      {Compare && left && right && <Compare lang={lang} left={left} right={right} />}
+      {failure && failure.kind !== 'expectation' && !store.live.failure.value && (
+        <p class="cell-note" data-tone="warn" role="status">
+          {notices.otherSide[lang]}
+          {failure.text[lang]}
+        </p>
+      )}
+    </div>
+  );
+}
