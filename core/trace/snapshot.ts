@@ -133,6 +133,13 @@ export interface RecordSnapshot {
   readonly savedState: readonly ValueNode[] | null;
 }
 
+export interface TaskSnapshot {
+  readonly id: number;
+  readonly home: boolean;
+  /** Its records, top first. */
+  readonly tokens: readonly number[];
+}
+
 export interface ProcessSnapshot {
   readonly name: string;
   readonly pid: number;
@@ -153,6 +160,8 @@ export interface SystemSnapshot {
   /** Configuration's fields by name, as a reader would write them. */
   readonly configuration: Details;
   /** Top first. */
+  readonly tasks: readonly TaskSnapshot[];
+  /** Every task's records, top first. */
   readonly records: readonly RecordSnapshot[];
   readonly processes: readonly ProcessSnapshot[];
   readonly dontKeepActivities: boolean;

@@ -20,7 +20,7 @@ export function stateWith(display: Partial<DisplaySnapshot> = {}, configuration 
       },
       ...{ requestedOrientation: 'unspecified', picture: PICTURE, cover: null, ...display },
     },
-    system: { configuration, records: [], processes: [], dontKeepActivities: false, crash: null },
+    system: { tasks: [], configuration, records: [], processes: [], dontKeepActivities: false, crash: null },
     apps: [],
   };
 }

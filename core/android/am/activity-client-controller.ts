@@ -19,7 +19,7 @@ export class ActivityClientController implements IActivityClient {
 
   startActivity(caller: ActivityToken | null, intent: Intent, requestCode: number): boolean {
     const entry = findComponent(this.am.packages, 'activities', intent.target);
-    const source = (caller && this.am.history.forToken(caller)) ?? null;
+    const source = (caller && this.am.tasks.forToken(caller)) ?? null;
     if (entry) this.am.starter.startActivity(entry, intent, source, requestCode);
     return entry !== undefined;
   }
@@ -29,9 +29,9 @@ export class ActivityClientController implements IActivityClient {
   }
 
   onBackPressed(token: ActivityToken): boolean {
-    const r = this.am.history.forToken(token);
+    const r = this.am.tasks.forToken(token);
     if (!r) return false;
-    const task = this.am.history.runningIn(r.entry.pkg);
+    const task = r.task.running;
     const alone = task.length === 1 && task[0] === r;
     const keep = alone && r.launchedFromHome;
     decide('back-on-root', r, {
@@ -59,7 +59,7 @@ export class ActivityClientController implements IActivityClient {
   }
 
   getRequestedOrientation(token: ActivityToken): ScreenOrientation {
-    return this.am.history.forToken(token)?.window.requestedOrientation ?? 'unspecified';
+    return this.am.tasks.forToken(token)?.window.requestedOrientation ?? 'unspecified';
   }
 
   /** All that this does is discard the saved state, which a running activity has outgrown. */
@@ -98,7 +98,7 @@ export class ActivityClientController implements IActivityClient {
   }
 
   private on(token: ActivityToken, act: (r: ActivityRecord) => void): void {
-    const r = this.am.history.forToken(token);
+    const r = this.am.tasks.forToken(token);
     if (r) act(r);
   }
 }

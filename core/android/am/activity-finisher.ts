@@ -62,7 +62,7 @@ export class ActivityFinisher {
     this.am.handler.remove('Activity.DESTROY_TIMEOUT', r);
     this.sendResult(r, RESULT_CANCELED, null);
     this.detach(r);
-    this.am.history.remove(r);
+    this.am.tasks.remove(r);
     this.am.processes.updateOomAdj();
   }
 

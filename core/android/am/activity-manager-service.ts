@@ -20,10 +20,10 @@ import { ClientLifecycleManager } from './client-lifecycle-manager.ts';
 import type { Delivery } from './delivery.ts';
 import { DirectDelivery } from './direct-delivery.ts';
 import { GlobalConfiguration } from './global-configuration.ts';
-import { History } from './history.ts';
 import { ProcessList } from './process-list.ts';
 import type { Zygote } from './process-record.ts';
 import { Sleep } from './sleep-controller.ts';
+import { TaskDisplayArea } from './task-display-area.ts';
 import { TopResumed } from './top-resumed.ts';
 import { Visibility } from './visibility.ts';
 
@@ -39,8 +39,8 @@ export class ActivityManagerService implements WindowManagerListener {
   readonly configuration: GlobalConfiguration;
   readonly processes: ProcessList;
   readonly packages: AppPackage[] = [];
-  readonly history: History = new History(() =>
-    this.wm.setAppTokens(this.history.records.map((r) => r.window)),
+  readonly tasks: TaskDisplayArea = new TaskDisplayArea(() =>
+    this.wm.setAppTokens(this.tasks.records.map((r) => r.window)),
   );
   readonly starter: ActivityStarter = new ActivityStarter(this);
   readonly launcher: ActivityLauncher = new ActivityLauncher(this);
@@ -94,7 +94,8 @@ export class ActivityManagerService implements WindowManagerListener {
     if (this.described?.config !== config) this.described = { config, fields: config.describe() };
     return {
       configuration: this.described.fields,
-      records: this.history.records.map((r) => r.snapshot()),
+      tasks: this.tasks.all.map((task) => task.snapshot()),
+      records: this.tasks.records.map((r) => r.snapshot()),
       processes: this.processes.all.map((app) => this.processes.oom.snapshot(app)),
       dontKeepActivities: this.processes.alwaysFinishActivities,
       crash: this.processes.crash,

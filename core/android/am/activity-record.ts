@@ -11,6 +11,7 @@ import type { Configuration } from '../res/configuration.ts';
 import type { SizeConfigurationBuckets } from '../res/size-buckets.ts';
 import { AppWindowToken } from '../wm/app-window-token.ts';
 import type { ProcessRecord } from './process-record.ts';
+import type { Task } from './task.ts';
 
 export type ActivityState =
   | 'INITIALIZING'
@@ -37,7 +38,7 @@ export class ActivityRecord {
   readonly traceLabel: string;
   readonly entry: ActivityEntry;
   readonly intent: Intent;
-  readonly task: number;
+  readonly task: Task;
   readonly window: AppWindowToken;
   /** The process that holds its instance, if there is one. */
   app: ProcessRecord | null = null;
@@ -61,7 +62,7 @@ export class ActivityRecord {
   #icicle: Bundle | null = null;
   #described: readonly ValueNode[] | null = null;
 
-  constructor(id: number, entry: ActivityEntry, intent: Intent, task: number, configuration: Configuration) {
+  constructor(id: number, entry: ActivityEntry, intent: Intent, task: Task, configuration: Configuration) {
     this.traceLabel = traceNameOf(entry.type);
     this.token = { id, traceLabel: this.traceLabel };
     this.entry = entry;
@@ -146,7 +147,7 @@ export class ActivityRecord {
       token: this.token.id,
       name: this.traceLabel,
       process: this.entry.processName,
-      task: this.task,
+      task: this.task.id,
       state: this.#state,
       visible: this.#visible,
       finishing: this.#finishing,

@@ -18,7 +18,7 @@ export class ActivityStack {
   }
 
   resumeTopActivity(userLeaving = false): void {
-    const next = this.am.history.topRunning;
+    const next = this.am.tasks.topRunning;
     if (!next || next === this.resumed) return;
     if (this.am.sleep.sleeping && next === this.lastPaused) return;
     this.am.stopper.cancelStop(next);

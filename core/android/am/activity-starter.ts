@@ -5,6 +5,7 @@ import { Log } from '../os/log.ts';
 import { decide, traceCalls } from '../os/tracing.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import { ActivityRecord, RESULT_CANCELED, type ResultTarget } from './activity-record.ts';
+import { Task } from './task.ts';
 
 /** Decides where an intent lands: on a new record, or on one that is there already. */
 export class ActivityStarter {
@@ -28,7 +29,8 @@ export class ActivityStarter {
       launchMode: entry.launchMode,
     });
     if (existing) {
-      this.am.history.moveToFront(existing);
+      this.am.tasks.moveTaskToFront(existing.task);
+      if (existing !== existing.task.topRunning) this.am.tasks.moveToTop(existing);
       this.deliverNewIntent(existing, intent);
     } else {
       const record = this.addRecord(entry, intent);
@@ -40,41 +42,41 @@ export class ActivityStarter {
 
   /** The icon brings back the task as it was left. Only a new task, or another entry point, gets a new record. */
   startFromLauncher(entry: ActivityEntry): void {
-    const { history, facts } = this.am;
-    const task = history.runningIn(entry.pkg);
+    const { tasks, facts } = this.am;
+    const task = this.taskOf(entry)?.running ?? [];
     const root = task.at(-1);
     const onTop = task[0]?.entry === entry;
     const takesIntent =
       entry.launchMode === 'singleTask' ||
       (entry.launchMode === 'singleTop' && onTop && facts.iconDeliversNewIntent);
-    if (history.home) history.moveTaskToFront(history.home.task);
+    if (tasks.home) tasks.moveTaskToFront(tasks.home);
 
     if (root && !takesIntent && (root.entry === entry || onTop)) {
-      history.moveTaskToFront(root.task);
+      tasks.moveTaskToFront(root.task);
       this.am.stack.resumeTopActivity(true);
     } else {
-      if (root) history.moveTaskToFront(root.task);
+      if (root) tasks.moveTaskToFront(root.task);
       this.startActivity(entry, new Intent(Intent.ACTION_MAIN, entry.type), null, -1);
     }
   }
 
   startHomeActivity(): void {
-    const { history } = this.am;
-    if (history.home) history.moveTaskToFront(history.home.task);
+    const { tasks } = this.am;
+    if (tasks.home) tasks.moveTaskToFront(tasks.home);
     this.am.stack.resumeTopActivity(true);
   }
 
   moveTaskToBack(r: ActivityRecord): void {
-    this.am.history.moveTaskToBack(r.task);
+    this.am.tasks.moveTaskToBack(r.task);
     this.am.stack.resumeTopActivity();
   }
 
   deliverNewIntent(r: ActivityRecord, intent: Intent): void {
-    const { delivery, facts, history, sleep } = this.am;
+    const { delivery, facts, tasks, sleep } = this.am;
     const listening =
       r.state === 'RESUMED' ||
       (r.state === 'PAUSED' && facts.pausedActivitiesGetNewIntents) ||
-      (sleep.sleeping && r === history.topRunning && facts.sleepingTopGetsNewIntents);
+      (sleep.sleeping && r === tasks.topRunning && facts.sleepingTopGetsNewIntents);
     if (listening && r.app) delivery.newIntent(r, intent);
     else r.mail = { ...r.mail, intents: [...r.mail.intents, intent] };
   }
@@ -108,11 +110,11 @@ export class ActivityStarter {
 
   /** Finishes what lies above the record that the intent is for, where its launch mode or flags say so. */
   private findReusable(entry: ActivityEntry, intent: Intent, forResult: boolean): ActivityRecord | undefined {
-    const { facts, finisher, history } = this.am;
+    const { facts, finisher } = this.am;
     const clearsTask = intent.hasFlag(Intent.FLAG_ACTIVITY_NEW_TASK | Intent.FLAG_ACTIVITY_CLEAR_TASK);
-    if (clearsTask && facts.hasClearTaskFlag) finisher.finishAll(history.runningIn(entry.pkg));
+    if (clearsTask && facts.hasClearTaskFlag) finisher.finishAll(this.taskOf(entry)?.running ?? []);
 
-    const task = history.runningIn(entry.pkg);
+    const task = this.taskOf(entry)?.running ?? [];
     const index = task.findIndex((r) => r.entry === entry);
     if (index < 0) return undefined;
     const single = entry.launchMode !== 'standard' || intent.hasFlag(Intent.FLAG_ACTIVITY_SINGLE_TOP);
@@ -124,9 +126,13 @@ export class ActivityStarter {
     return single && index === 0 && !forResult ? task[0] : undefined;
   }
 
+  private taskOf(entry: ActivityEntry): Task | undefined {
+    return this.am.tasks.all.find((task) => task.realActivity.pkg === entry.pkg);
+  }
+
   private addRecord(entry: ActivityEntry, intent: Intent): ActivityRecord {
-    const { history, kernel, configuration } = this.am;
-    const task = history.records.find((r) => r.entry.pkg === entry.pkg)?.task ?? kernel.nextSerial('task');
+    const { tasks, kernel, configuration } = this.am;
+    const task = this.taskOf(entry) ?? new Task(kernel.nextSerial('task'), entry, intent);
     const record = new ActivityRecord(
       kernel.nextSerial('token'),
       entry,
@@ -134,7 +140,7 @@ export class ActivityStarter {
       task,
       configuration.seenBy(entry.pkg),
     );
-    history.push(record);
+    tasks.moveToTop(record);
     return record;
   }
 }

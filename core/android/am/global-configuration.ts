@@ -114,7 +114,7 @@ export class GlobalConfiguration {
 
   /** The top activity first, then whatever shows beneath it. */
   ensureConfigAndVisibilityAfterUpdate(starting: ActivityRecord | null, changes: number): boolean {
-    const top = starting ?? (changes === 0 ? undefined : this.am.history.topRunning);
+    const top = starting ?? (changes === 0 ? undefined : this.am.tasks.topRunning);
     if (!top) return true;
     const kept = this.am.relauncher.ensureActivityConfiguration(top, changes);
     if (kept || !this.am.facts.walksOnlyIfKept) this.am.visibility.ensureActivitiesVisible(top);

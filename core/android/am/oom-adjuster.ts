@@ -30,10 +30,10 @@ export class OomAdjuster {
   }
 
   computePriority(app: ProcessRecord): Priority {
-    const { history, services, facts } = this.am;
+    const { tasks, services, facts } = this.am;
     if (app.pkg.stock && app.pkg.activities.length === 0) return 'persistent';
-    if (history.topRunning?.entry.processName === app.os.name) return 'foreground';
-    const activities = history.records.filter((r) => r.app === app);
+    if (tasks.topRunning?.entry.processName === app.os.name) return 'foreground';
+    const activities = tasks.records.filter((r) => r.app === app);
     if (activities.some((r) => r.visible)) return 'visible';
     if (activities.some((r) => r.isState('PAUSING', 'PAUSED', 'STOPPING'))) return 'perceptible';
     const running = services.runningIn(app);

@@ -99,7 +99,7 @@ export class ProcessList {
 
   /** The activity on top is finished, so that it cannot crash the app again at once. */
   handleApplicationCrash(app: ProcessRecord, crash: CrashSnapshot): void {
-    const [top, below] = this.am.history.records.filter((r) => !r.finishing);
+    const [top, below] = this.am.tasks.records.filter((r) => !r.finishing);
     this.crash = crash;
     if (top?.app === app) {
       Log.w(this.am.logTag, `  Force finishing activity ${top.entry.pkg.name}/.${top.traceLabel}`);
@@ -110,7 +110,7 @@ export class ProcessList {
   }
 
   handleAppDied(app: ProcessRecord, restartServices: boolean): void {
-    const { finisher, history, stack, visibility, wm } = this.am;
+    const { finisher, tasks, stack, visibility, wm } = this.am;
     app.os.kill();
     this.all = this.all.filter((other) => other !== app);
     touch('apps');
@@ -118,7 +118,7 @@ export class ProcessList {
     Log.i('ActivityManager', `Process ${app.os.name} (pid ${app.os.pid}) has died`);
     wm.session.removeWhere((window) => window.owner === app.os);
 
-    for (const r of history.records.filter((candidate) => candidate.app === app)) {
+    for (const r of tasks.records.filter((candidate) => candidate.app === app)) {
       if (finisher.keepsRecordAfterDeath(r)) finisher.detach(r);
       else finisher.removeFromHistory(r);
     }
@@ -130,7 +130,7 @@ export class ProcessList {
   }
 
   private destroyHiddenActivities(): void {
-    for (const r of this.am.history.records) {
+    for (const r of this.am.tasks.records) {
       if (r.state === 'STOPPED' && r.haveState && !r.visible && !r.isHome)
         this.am.finisher.destroyActivity(r);
     }

@@ -30,20 +30,20 @@ export class Sleep {
     if (!this.sleeping) return;
     this.sleeping = false;
     this.am.wm.setScreenOn(true);
-    for (const r of this.am.history.records) this.setSleeping(r, false);
+    for (const r of this.am.tasks.records) this.setSleeping(r, false);
     this.am.stack.resumeTopActivity();
   }
 
   /** Takes the next step towards sleep: pause what is resumed, then stop what is paused. */
   checkReadyForSleep(): void {
-    const { stack, stopper, history, visibility } = this.am;
+    const { stack, stopper, tasks, visibility } = this.am;
     if (!this.sleeping || stack.pausing) return;
     if (stack.resumed) {
       stack.startPausing(stack.resumed);
     } else if (this.stopsActivities) {
       visibility.ensureActivitiesVisible(null);
       stopper.scheduleIdle();
-      for (const r of history.records) this.putToSleep(r);
+      for (const r of tasks.records) this.putToSleep(r);
     }
   }
 

@@ -13,7 +13,7 @@ export class Visibility {
   /** Walks down from the top. The first opaque activity hides all the rest, which are not even checked. */
   ensureActivitiesVisible(starting: ActivityRecord | null): void {
     let covered = this.am.sleep.hidesActivities;
-    for (const r of this.am.history.records) {
+    for (const r of this.am.tasks.records) {
       if (r.finishing) continue;
       if (covered) {
         if (r.visible) this.makeInvisible(r);
@@ -28,13 +28,13 @@ export class Visibility {
 
   shouldBeVisible(record: ActivityRecord): boolean {
     if (this.am.sleep.hidesActivities || record.finishing) return false;
-    const { records } = this.am.history;
+    const { records } = this.am.tasks;
     return records.slice(0, records.indexOf(record)).every((r) => r.finishing || r.entry.translucent);
   }
 
   /** Tells only the window manager, so that the right activities are asked for their orientation. */
   updateWindowVisibility(): void {
-    for (const r of this.am.history.records) this.am.wm.setAppVisibility(r.window, this.shouldBeVisible(r));
+    for (const r of this.am.tasks.records) this.am.wm.setAppVisibility(r.window, this.shouldBeVisible(r));
   }
 
   setVisible(r: ActivityRecord, visible: boolean): void {
@@ -43,12 +43,12 @@ export class Visibility {
   }
 
   makeVisible(r: ActivityRecord, starting: ActivityRecord | null): void {
-    const { facts, history } = this.am;
+    const { facts, tasks } = this.am;
     decide('visibility', r, { outcome: 'visible', state: r.state, translucent: r.entry.translucent });
     this.setVisible(r, true);
     if (!facts.stopsVisibleActivities) this.am.stopper.cancelStop(r);
     // An activity that is about to be resumed is started by that.
-    const willResume = r === starting || (r === history.topRunning && facts.settlesVisibilityFirst);
+    const willResume = r === starting || (r === tasks.topRunning && facts.settlesVisibilityFirst);
     if (willResume || !r.isState('STOPPING', 'STOPPED')) return;
     if (!facts.stopsVisibleActivities) r.state = facts.uncoveredActivityState;
     this.am.delivery.setVisible(r, true);
@@ -65,7 +65,7 @@ export class Visibility {
   /** A visible record that has no instance gets one. The top one is left to `resumeTopActivity`. */
   private restartIfNeeded(r: ActivityRecord, starting: ActivityRecord | null): void {
     this.setVisible(r, true);
-    if (r !== starting && r !== this.am.history.topRunning) this.am.launcher.startSpecificActivity(r, false);
+    if (r !== starting && r !== this.am.tasks.topRunning) this.am.launcher.startSpecificActivity(r, false);
   }
 }
 

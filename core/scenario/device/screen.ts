@@ -50,7 +50,7 @@ export function findInstance(
   { am, apps }: Machine,
   type: ComponentClass<Activity>,
 ): ActivityInstance | undefined {
-  return am.history.records
+  return am.tasks.records
     .filter((r) => r.entry.type === type)
     .flatMap(({ token }) => apps.flatMap((app) => app.activities.get(token)?.instance ?? []))
     .find((instance) => !instance.destroyed);

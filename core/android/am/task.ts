@@ -1,0 +1,43 @@
+import type { TaskSnapshot } from '../../trace/snapshot.ts';
+import type { Intent } from '../ipc/intent.ts';
+import type { ActivityEntry } from '../ipc/package.ts';
+import type { ActivityRecord } from './activity-record.ts';
+
+/** One back stack, and one card in Recents. */
+export class Task {
+  readonly id: number;
+  readonly traceLabel: string;
+  /** The activity that it was started for, and with what. */
+  realActivity: ActivityEntry;
+  intent: Intent;
+  /** Top first. Only the `TaskDisplayArea` changes it. */
+  activities: readonly ActivityRecord[] = [];
+
+  constructor(id: number, realActivity: ActivityEntry, intent: Intent) {
+    this.id = id;
+    this.traceLabel = `Task#${id}`;
+    this.realActivity = realActivity;
+    this.intent = intent;
+  }
+
+  get isHome(): boolean {
+    return this.realActivity.pkg.stock;
+  }
+
+  /** Its records that are not finishing, top first. */
+  get running(): ActivityRecord[] {
+    return this.activities.filter((r) => !r.finishing);
+  }
+
+  get topRunning(): ActivityRecord | undefined {
+    return this.activities.find((r) => !r.finishing);
+  }
+
+  get root(): ActivityRecord | undefined {
+    return this.activities.findLast((r) => !r.finishing);
+  }
+
+  snapshot(): TaskSnapshot {
+    return { id: this.id, home: this.isHome, tokens: this.activities.map((r) => r.token.id) };
+  }
+}
