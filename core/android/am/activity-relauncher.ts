@@ -59,6 +59,7 @@ export class ActivityRelauncher {
     decide('relaunch-or-keep', r, {
       outcome: unhandled === 0 ? 'keep' : 'relaunch',
       changed: describeFlags(changes),
+      declared: describeFlags(r.entry.declaredChanges),
       handled: describeFlags(handledChanges),
       unhandled: describeFlags(unhandled),
     });

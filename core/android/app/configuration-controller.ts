@@ -87,6 +87,7 @@ export class ConfigurationController {
     decide('report-change', r.instance, {
       outcome: changes === 0 ? 'nothing new' : willBeRelaunched ? 'relaunch follows' : 'call',
       changed: describeFlags(changes),
+      declared: describeFlags(r.entry.declaredChanges),
       handled: describeFlags(r.entry.handledChanges),
     });
     if (changes !== 0 && !willBeRelaunched) r.instance.performConfigurationChanged(config);

@@ -30,6 +30,8 @@ export interface ComponentEntry {
 }
 
 export interface ActivityEntry extends ComponentEntry {
+  /** What the manifest's `configChanges` names. */
+  readonly declaredChanges: number;
   /** `ActivityInfo.getRealConfigChanged()`. */
   readonly handledChanges: number;
   readonly screenOrientation: ScreenOrientation;

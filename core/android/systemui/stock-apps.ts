@@ -34,12 +34,14 @@ export function systemUiPackage(facts: Facts): AppPackage {
 }
 
 export function homeActivity(facts: Facts): ActivityEntry {
+  const everyChange = CONFIG_FLAGS.reduce((all, { bit }) => all | bit, 0);
   const activities: ActivityEntry[] = [];
   activities.push({
     type: Launcher,
     pkg: { ...stockPackage(LAUNCHER, facts), activities },
     processName: LAUNCHER,
-    handledChanges: CONFIG_FLAGS.reduce((all, { bit }) => all | bit, 0),
+    declaredChanges: everyChange,
+    handledChanges: everyChange,
     screenOrientation: 'nosensor',
     launchMode: 'singleTask',
     translucent: false,

@@ -137,6 +137,7 @@ function parseActivity(
   const recreateOn = parseFlags('recreateOnConfigChanges', spec.recreateOnConfigChanges);
   return {
     ...parseComponent(spec, pkg),
+    declaredChanges: declared,
     handledChanges: handledChanges(declared, recreateOn, pkg.facts),
     screenOrientation: parseScreenOrientation(spec.screenOrientation ?? 'unspecified'),
     launchMode: oneOf(messages.launchMode, spec.launchMode ?? 'standard', [
