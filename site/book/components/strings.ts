@@ -3,6 +3,9 @@ import type { Text } from '../../../core/common/text.ts';
 export const strings = {
   belief: { en: 'Common belief', 'zh-cn': '常见误解' },
   truth: { en: 'In fact', 'zh-cn': '实际情况' },
+  youWillLearn: { en: 'You will learn', 'zh-cn': '本章内容' },
+  recap: { en: 'Recap', 'zh-cn': '小结' },
+  androidGuide: { en: 'In Android’s guide: ', 'zh-cn': 'Android 官方指南：' },
   inYourApp: { en: 'In your app', 'zh-cn': '在你的应用里' },
   diagramSource: { en: 'Diagram as text', 'zh-cn': '图的文本形式' },
   diagramFailed: {

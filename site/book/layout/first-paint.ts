@@ -31,7 +31,9 @@ export function markLead(): HastPluginDefinition {
     element: {
       filter: ['p'],
       visit(paragraph, context): void {
-        if (!marked) context.setProperty(paragraph, 'id', LEAD);
+        // A file named _NAME.mdx is only a part of a page.
+        const isPart = /\/_[^/]+$/.test(context.fileURL?.pathname ?? '');
+        if (!marked && !isPart) context.setProperty(paragraph, 'id', LEAD);
         marked = true;
       },
     },

@@ -10,31 +10,36 @@ export interface Part {
 /** The book in reading order. */
 export const PARTS: readonly Part[] = [
   {
-    title: { en: 'What your app sees', 'zh-cn': '应用看到了什么' },
-    numbered: true,
-    slugs: ['one-rotation', 'lifecycle', 'saved-state', 'config-changes'],
-  },
-  {
-    title: { en: 'What the system does', 'zh-cn': '系统做了什么' },
+    title: { en: 'What every app needs', 'zh-cn': '每个应用都要懂的' },
     numbered: true,
     slugs: [
-      'sensor',
-      'orientation',
-      'update-configuration',
-      'relaunch',
-      'visible-activities',
-      'freeze',
-      'transactions',
+      'one-rotation',
+      'lifecycle',
+      'saved-state',
+      'survival',
+      'compose',
+      'fragments',
+      'config-changes',
+      'testing',
     ],
   },
   {
-    title: { en: 'Living with it', 'zh-cn': '应对之道' },
+    title: { en: 'Windows and large screens', 'zh-cn': '窗口与大屏' },
     numbered: true,
-    slugs: ['survival', 'large-screens', 'clinic'],
+    slugs: ['orientation', 'tasks', 'multi-window', 'large-screens'],
   },
   {
-    title: { en: 'Workbench', 'zh-cn': '工具' },
-    slugs: ['playground', 'tilt', 'manifest'],
+    title: { en: 'Inside the system', 'zh-cn': '系统内部原理' },
+    numbered: true,
+    slugs: ['sensor', 'update-configuration', 'relaunch', 'visible-activities', 'freeze', 'transactions'],
+  },
+  {
+    title: { en: 'Fix a bug', 'zh-cn': '排查问题' },
+    slugs: ['clinic', 'explain', 'manifest', 'cheat-sheet'],
+  },
+  {
+    title: { en: 'Experiment', 'zh-cn': '动手实验' },
+    slugs: ['playground', 'tilt'],
   },
   {
     title: { en: 'Reference', 'zh-cn': '参考' },

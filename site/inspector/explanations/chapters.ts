@@ -15,6 +15,10 @@ export const CHAPTERS = {
   transactions: { en: 'Transactions', 'zh-cn': '事务' },
   survival: { en: 'What survives', 'zh-cn': '什么能留下来' },
   'large-screens': { en: 'Large screens', 'zh-cn': '大屏设备' },
+  compose: { en: 'Compose', 'zh-cn': 'Compose' },
+  fragments: { en: 'Fragments', 'zh-cn': 'Fragment' },
+  tasks: { en: 'Tasks and launch modes', 'zh-cn': '任务与启动模式' },
+  'multi-window': { en: 'Multi-window', 'zh-cn': '多窗口' },
   clinic: { en: 'The clinic', 'zh-cn': '疑难诊所' },
 } satisfies Record<string, Text>;
 
