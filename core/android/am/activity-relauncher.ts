@@ -6,6 +6,7 @@ import type { Configuration } from '../res/configuration.ts';
 import { filterSizeChanges } from '../res/size-buckets.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import type { ActivityRecord } from './activity-record.ts';
+import { logRelaunch } from './system-log.ts';
 
 /** Decides, for one activity at a time, between a relaunch and `onConfigurationChanged`. */
 export class ActivityRelauncher {
@@ -74,6 +75,7 @@ export class ActivityRelauncher {
   relaunchActivity(r: ActivityRecord): void {
     const andResume = r.state === 'RESUMED';
     decide('and-resume', r, { outcome: andResume ? 'resume' : 'pause', state: r.state });
+    logRelaunch(this.am, r, andResume);
     this.am.wm.cover.awaitApp(r.window, 0);
     if (this.am.facts.delivery === 'transaction') r.window.pendingRelaunches++;
     this.am.delivery.relaunch(r, {

@@ -166,6 +166,8 @@ test.each([29, 34, 37])(
 
 test.each([
   [36, {}, 'onDestroy'],
+  [36, { configChanges: 'keyboard|keyboardHidden' }, 'onDestroy'],
+  [36, { configChanges: 'keyboard|keyboardHidden|navigation' }, 'onConfigurationChanged'],
   [37, {}, 'onConfigurationChanged'],
   [37, { recreateOnConfigChanges: 'keyboard' }, 'onDestroy'],
 ])('a keyboard on API %i with %j gives %s', (api, attributes, callback) => {

@@ -1,6 +1,5 @@
 import { Intent } from '../ipc/intent.ts';
 import type { AppPackage } from '../ipc/package.ts';
-import { Log } from '../os/log.ts';
 import type { OsProcess } from '../os/thread.ts';
 import { SecurityException } from '../os/throwable.ts';
 import { decide, touch, traceCalls } from '../os/tracing.ts';
@@ -9,6 +8,7 @@ import { Configuration } from '../res/configuration.ts';
 import { applySizeOverride } from '../res/screen-configuration.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import type { ActivityRecord } from './activity-record.ts';
+import { logConfigurationChange } from './system-log.ts';
 
 const CHANGE_CONFIGURATION = 'android.permission.CHANGE_CONFIGURATION';
 const FIRST_APP_UID = 10000;
@@ -100,7 +100,7 @@ export class GlobalConfiguration {
 
     this.current = config;
     touch('system');
-    Log.i(this.am.logTag, `Config changes=${(changes >>> 0).toString(16)} ${config}`);
+    logConfigurationChange(this.am, changes, config);
     for (const app of this.am.processes.attached) {
       this.am.processes.deliver(app, 'configuration', () =>
         this.am.delivery.processConfiguration(app, this.seenBy(app.pkg)),

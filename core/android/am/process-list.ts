@@ -6,8 +6,10 @@ import type { ActivityManagerService } from './activity-manager-service.ts';
 import type { ActivityRecord } from './activity-record.ts';
 import { OomAdjuster } from './oom-adjuster.ts';
 import { ProcessRecord, type Zygote } from './process-record.ts';
+import { logProcessDeath, logProcessStart } from './system-log.ts';
 
-type Host = Pick<ComponentEntry, 'pkg' | 'processName'>;
+/** A component, or a system app that is started for none. */
+type Host = ComponentEntry | Pick<ComponentEntry, 'pkg' | 'processName'>;
 
 /** Starts processes, keeps track of them, and clears up when they die. */
 export class ProcessList {
@@ -35,12 +37,13 @@ export class ProcessList {
     return this.all.find((app) => app.os.name === host.processName) ?? this.startProcess(host);
   }
 
-  startProcess({ processName, pkg }: Host): ProcessRecord {
+  startProcess(host: Host): ProcessRecord {
+    const { processName, pkg } = host;
     const { os, thread } = this.zygote(processName, pkg);
     const app = new ProcessRecord(pkg, os, thread);
     this.all.push(app);
     touch('system');
-    Log.i('ActivityManager', `Start proc ${os.pid}:${processName}`);
+    if ('type' in host) logProcessStart(this.am, app, host);
     return app;
   }
 
@@ -115,7 +118,7 @@ export class ProcessList {
     this.all = this.all.filter((other) => other !== app);
     touch('apps');
     touch('system');
-    Log.i('ActivityManager', `Process ${app.os.name} (pid ${app.os.pid}) has died`);
+    logProcessDeath(this.am, app);
     wm.session.removeWhere((window) => window.owner === app.os);
 
     for (const r of tasks.records.filter((candidate) => candidate.app === app)) {

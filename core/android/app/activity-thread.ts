@@ -82,7 +82,8 @@ export class ActivityThread implements SystemServices {
     const { name, pid } = this.process;
     const root = causeChain(error).at(-1);
     const stack = (root instanceof Error ? root.stack : error.stack) ?? '';
-    Log.e('AndroidRuntime', `FATAL EXCEPTION: main\nProcess: ${name}, PID: ${pid}`, error);
+    const process = this.facts.crashNamesProcess ? `\nProcess: ${name}, PID: ${pid}` : '';
+    Log.e('AndroidRuntime', `FATAL EXCEPTION: ${currentThread().name}${process}`, error);
     this.activityManager.handleApplicationCrash({
       process: name,
       name: error.name,

@@ -1,6 +1,7 @@
 import { ACTIVITY_FACTS } from './facts/activities.ts';
 import { CLIENT_FACTS } from './facts/client.ts';
 import { CONFIGURATION_FACTS } from './facts/configuration.ts';
+import { LOG_FACTS } from './facts/logs.ts';
 import { SENSOR_FACTS } from './facts/sensor.ts';
 import { STATE_FACTS } from './facts/state.ts';
 import { WINDOW_FACTS } from './facts/windows.ts';
@@ -9,7 +10,7 @@ import type { Level } from './levels.ts';
 export const FACT_GROUPS = {
   sensor: SENSOR_FACTS,
   windows: WINDOW_FACTS,
-  configuration: CONFIGURATION_FACTS,
+  configuration: { ...CONFIGURATION_FACTS, ...LOG_FACTS },
   activities: { ...ACTIVITY_FACTS, ...CLIENT_FACTS },
   state: STATE_FACTS,
 };
@@ -18,6 +19,7 @@ const ALL = {
   ...SENSOR_FACTS,
   ...WINDOW_FACTS,
   ...CONFIGURATION_FACTS,
+  ...LOG_FACTS,
   ...ACTIVITY_FACTS,
   ...CLIENT_FACTS,
   ...STATE_FACTS,

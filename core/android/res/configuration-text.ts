@@ -33,26 +33,3 @@ export function describeConfiguration(config: Configuration): Details {
   };
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value));
 }
-
-/** As in Logcat: `{1.0 [en_US] ldltr sw411dp w411dp h819dp 420dpi nrml long port finger -keyb s.2}`. */
-export function printConfiguration(config: Configuration): string {
-  const words = [
-    Number.isInteger(config.fontScale) ? config.fontScale.toFixed(1) : config.fontScale,
-    config.mcc && `${config.mcc}mcc${config.mnc}mnc`,
-    config.locale && `[${config.locale.replaceAll('-', '_')}]`,
-    ['', 'ldltr', 'ldrtl'][directionOf(config)],
-    config.smallestScreenWidthDp && `sw${config.smallestScreenWidthDp}dp`,
-    config.screenWidthDp && `w${config.screenWidthDp}dp`,
-    config.screenHeightDp && `h${config.screenHeightDp}dp`,
-    config.densityDpi && `${config.densityDpi}dpi`,
-    ['', 'smll', 'nrml', 'lrg', 'xlrg'][sizeOf(config)],
-    LONG[longOf(config)] === 'long' && 'long',
-    ['', 'port', 'land'][config.orientation],
-    config.isNightModeActive() && 'night',
-    ['', '-touch', 'stylus', 'finger'][config.touchscreen],
-    ['', '-keyb', 'qwerty', '12key'][config.keyboard],
-    rotationOf(config) && `winConfig={ mRotation=${rotationOf(config)} }`,
-    config.seq && `s.${config.seq}`,
-  ];
-  return `{${words.filter(Boolean).join(' ')}}`;
-}

@@ -72,7 +72,7 @@ describe('the screen’s configuration', () => {
 
   it('prints as Logcat does', () => {
     expect(`${screen(22, phone.panel, 1)}`).toBe(
-      '{1.0 [en_US] ldltr sw411dp w843dp h387dp 420dpi nrml long land finger -keyb}',
+      '{1.0 ?mcc?mnc en_US ldltr sw411dp w843dp h387dp 420dpi nrml long land finger -keyb/v/h -nav/h}',
     );
   });
 });

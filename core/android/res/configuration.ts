@@ -1,7 +1,8 @@
 import type { Details } from '../../trace/events.ts';
 import type { Rotation } from '../platform/models.ts';
 import { Config } from './config-flags.ts';
-import { describeConfiguration, printConfiguration } from './configuration-text.ts';
+import { type ConfigurationText, printConfiguration } from './configuration-string.ts';
+import { describeConfiguration } from './configuration-text.ts';
 import { isRightToLeft, parseLocale } from './locale.ts';
 
 /** Fields that are undefined at 0 and are compared whole, with the bit that each one sets. */
@@ -102,6 +103,8 @@ export class Configuration {
   rotation: Rotation | undefined = undefined;
   /** @internal `DisplayMetrics.densityDpi`, which chooses drawables on levels without `densityDpi` too. */
   metricsDpi = 0;
+  /** @internal What only `toString` needs. */
+  printing: ConfigurationText | null = null;
 
   /** A copy of `other`, or a configuration with every field undefined. */
   constructor(other?: Configuration) {
@@ -140,6 +143,7 @@ export class Configuration {
     this.locale = delta.locale ?? this.locale;
     this.rotation = delta.rotation ?? this.rotation;
     this.metricsDpi = delta.metricsDpi || this.metricsDpi;
+    this.printing = delta.printing ?? this.printing;
     this.seq = delta.seq || this.seq;
     return changes;
   }
@@ -182,10 +186,12 @@ export class Configuration {
     this.setPart('uiMode', UI_MODE_NIGHT_MASK, on ? UI_MODE_NIGHT_YES : UI_MODE_NIGHT_NO);
   }
 
-  /** @internal A hardware keyboard changes both `keyboard` and `keyboardHidden`. */
+  /** @internal A hardware keyboard changes `keyboard` and `keyboardHidden`, and its arrow keys `navigation`. */
   setKeyboardAttached(on: boolean): void {
     this.keyboard = on ? Configuration.KEYBOARD_QWERTY : Configuration.KEYBOARD_NOKEYS;
     this.hardKeyboardHidden = on ? Configuration.HARDKEYBOARDHIDDEN_NO : Configuration.HARDKEYBOARDHIDDEN_YES;
+    this.navigation = on ? Configuration.NAVIGATION_DPAD : Configuration.NAVIGATION_NONAV;
+    this.navigationHidden = on ? Configuration.NAVIGATIONHIDDEN_NO : Configuration.NAVIGATIONHIDDEN_YES;
   }
 
   /** @internal The defined fields, in words. */

@@ -26,8 +26,6 @@ export function defaultConfiguration(facts: Facts): Configuration {
   config.uiMode = Configuration.UI_MODE_TYPE_NORMAL | Configuration.UI_MODE_NIGHT_NO;
   config.touchscreen = Configuration.TOUCHSCREEN_FINGER;
   config.keyboardHidden = Configuration.KEYBOARDHIDDEN_NO;
-  config.navigation = Configuration.NAVIGATION_NONAV;
-  config.navigationHidden = Configuration.NAVIGATIONHIDDEN_YES;
   config.setKeyboardAttached(false);
   return config;
 }
@@ -52,6 +50,8 @@ export function computeScreenConfiguration(
   config.screenLayout &= Configuration.SCREENLAYOUT_LAYOUTDIR_MASK;
   config.screenLayout |= computeScreenLayout(panel, rotation, facts);
   config.metricsDpi = panel.densityDpi;
+  const app = facts.configurationIncludesBars ? { width, height } : withoutNavigationBar(panel, rotation);
+  config.printing = { style: facts.configurationText, display: { width, height }, app };
   if (facts.configurationHasSize) setSize(config, panel, rotation, facts);
   if (facts.configurationHasDensity) config.densityDpi = panel.densityDpi;
   if (facts.configurationHasRotation) config.rotation = rotation;
