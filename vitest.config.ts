@@ -4,7 +4,15 @@ import { defineConfig } from 'vitest/config';
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
 export default defineConfig({
-  resolve: { alias: { android: path('core/index.ts'), '@core': path('core'), '@site': path('site') } },
+  resolve: {
+    alias: {
+      android: path('core/index.ts'),
+      androidx: path('core/scenario/modules/androidx.ts'),
+      compose: path('core/scenario/modules/compose.ts'),
+      '@core': path('core'),
+      '@site': path('site'),
+    },
+  },
   test: {
     testTimeout: 60_000,
     projects: [

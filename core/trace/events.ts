@@ -13,6 +13,10 @@ export type EventKind = 'action' | 'call' | 'binder' | 'message' | 'callback' | 
 
 export type Details = Readonly<Record<string, string | number | boolean | null>>;
 
+/** The libraries that a scenario can import beside `'android'`. */
+export const LIBRARIES = ['androidx', 'compose'] as const;
+export type Library = (typeof LIBRARIES)[number];
+
 export interface TraceEvent {
   /** Counts up from 0 without gaps, so `id - events[0].id` is an index. */
   readonly id: number;
@@ -31,6 +35,8 @@ export interface TraceEvent {
   /** The enclosing event or, for a message or one-way call, the event that sent it. It may have been dropped. */
   readonly parent: number | null;
   readonly details: Details;
+  /** Set when the step is a library's and not the platform's. For a callback: the library that made the call. */
+  readonly library?: Library;
   /** The device as the event begins. Unchanged parts are shared with neighbouring events. */
   readonly state: Snapshot;
 }

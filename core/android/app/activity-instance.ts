@@ -6,6 +6,7 @@ import { componentName } from '../ipc/package.ts';
 import type { Bundle } from '../os/bundle.ts';
 import { hook } from '../os/java-class.ts';
 import { callback, labelOf } from '../os/tracing.ts';
+import type { Facts } from '../platform/facts.ts';
 import { Configuration } from '../res/configuration.ts';
 import type { Resources } from '../res/resources.ts';
 import { PhoneWindow } from '../view/phone-window.ts';
@@ -13,9 +14,11 @@ import type { Activity } from './activity.ts';
 import type { ActivityClientRecord } from './activity-client-record.ts';
 import { ActivityHost, type NonConfigurationInstances, objectsIn } from './activity-host.ts';
 import type { ActivityThread } from './activity-thread.ts';
+import { OnBackInvokedDispatcher } from './back-invoked-dispatcher.ts';
 import { attachBaseContext } from './context.ts';
 import { SuperNotCalledException } from './exceptions.ts';
 import { Stage } from './fragment/fragment-record.ts';
+import { type ActivityLifecycleCallbacks, dispatchActivity } from './lifecycle-callbacks.ts';
 import { messages } from './messages.ts';
 
 const instances = new WeakMap<object, ActivityInstance>();
@@ -48,6 +51,8 @@ export class ActivityInstance {
   readonly resources: Resources;
   readonly window: PhoneWindow;
   readonly host: ActivityHost;
+  readonly backDispatcher: OnBackInvokedDispatcher = new OnBackInvokedDispatcher();
+  lifecycleCallbacks: readonly ActivityLifecycleCallbacks[] = [];
   /** The configuration that it was created in or last told of. */
   currentConfig: Configuration;
   lastNonConfigurationInstances: NonConfigurationInstances | null;
@@ -72,22 +77,26 @@ export class ActivityInstance {
     this.resources = thread.configuration.resourcesFor(record);
     this.lastNonConfigurationInstances = record.lastNonConfigurationInstances;
     this.window = new PhoneWindow(activity);
-    this.host = new ActivityHost(activity, this.lastNonConfigurationInstances);
+    this.host = new ActivityHost(activity);
     instances.set(activity, this);
     attachBaseContext(activity, { thread, resources: this.resources, token: record.token });
   }
 
   performCreate(state: Bundle | null): void {
+    dispatchActivity('Pre', 'Created', this.activity, state);
     this.callWithSuper('onCreate', () => this.activity.onCreate(state), { savedState: state !== null });
-    this.host.moveUp(Stage.ACTIVITY_CREATED, 'CREATED');
+    this.host.fragments.dispatchMoveToState(Stage.ACTIVITY_CREATED);
+    dispatchActivity('Post', 'Created', this.activity, state);
   }
 
   performStart(): void {
+    dispatchActivity('Pre', 'Started', this.activity);
     this.stopped = false;
     this.host.fragments.noteStateNotSaved();
     this.host.fragments.executePendingTransactions();
     this.callWithSuper('onStart', () => this.activity.onStart());
-    this.host.moveUp(Stage.STARTED, 'STARTED');
+    this.host.fragments.dispatchMoveToState(Stage.STARTED);
+    dispatchActivity('Post', 'Started', this.activity);
   }
 
   /** Does nothing unless it has been stopped. */
@@ -110,14 +119,16 @@ export class ActivityInstance {
   }
 
   performResume(): void {
+    dispatchActivity('Pre', 'Resumed', this.activity);
     this.performRestart(true);
     this.host.fragments.executePendingTransactions();
     this.lastNonConfigurationInstances = null;
     this.callWithSuper('onResume', () => this.activity.onResume());
-    this.host.moveUp(Stage.RESUMED, 'RESUMED');
+    this.host.fragments.dispatchMoveToState(Stage.RESUMED);
     this.requireSuper('onPostResume', () =>
       this.callIfOverridden('onPostResume', () => this.activity.onPostResume()),
     );
+    dispatchActivity('Post', 'Resumed', this.activity);
   }
 
   performTopResumedActivityChanged(onTop: boolean): void {
@@ -135,19 +146,25 @@ export class ActivityInstance {
   }
 
   performPause(): void {
-    this.host.moveDown(Stage.STARTED, 'STARTED');
+    dispatchActivity('Pre', 'Paused', this.activity);
+    this.host.fragments.dispatchMoveToState(Stage.STARTED);
     this.callWithSuper('onPause', () => this.activity.onPause());
+    dispatchActivity('Post', 'Paused', this.activity);
   }
 
   performSaveInstanceState(outState: Bundle): void {
+    dispatchActivity('Pre', 'SaveInstanceState', this.activity, outState);
     this.call('onSaveInstanceState', () => this.activity.onSaveInstanceState(outState));
+    dispatchActivity('Post', 'SaveInstanceState', this.activity, outState);
   }
 
   performStop(): void {
     if (this.stopped) return;
-    this.host.moveDown(Stage.ACTIVITY_CREATED, 'CREATED');
+    dispatchActivity('Pre', 'Stopped', this.activity);
+    this.host.fragments.dispatchMoveToState(Stage.ACTIVITY_CREATED);
     this.callWithSuper('onStop', () => this.activity.onStop());
     this.stopped = true;
+    dispatchActivity('Post', 'Stopped', this.activity);
   }
 
   retainNonConfigurationInstances(): NonConfigurationInstances {
@@ -158,9 +175,11 @@ export class ActivityInstance {
   }
 
   performDestroy(): void {
+    dispatchActivity('Pre', 'Destroyed', this.activity);
     this.destroyed = true;
-    this.host.destroy();
+    this.host.fragments.dispatchDestroy();
     this.callWithSuper('onDestroy', () => this.activity.onDestroy());
+    dispatchActivity('Post', 'Destroyed', this.activity);
   }
 
   performConfigurationChanged(config: Configuration): void {
@@ -188,8 +207,13 @@ export class ActivityInstance {
   }
 
   requireApi11(call: string): void {
-    if (!this.thread.facts.hasRecreate)
-      throw new ScenarioError(messages.tooNew(call, 11, this.thread.process.kernel.api));
+    this.requireApi(11, 'hasRecreate', call);
+  }
+
+  /** Refuses a call that came with that level, on one that lacks the fact. */
+  requireApi(level: number, fact: keyof Facts, call: string): void {
+    if (!this.thread.facts[fact])
+      throw new ScenarioError(messages.tooNew(call, level, this.thread.process.kernel.api));
   }
 
   private call(method: string, body: () => void, details?: { savedState: boolean }): void {

@@ -128,11 +128,12 @@ export class ActivityStartup {
     });
   }
 
-  /** With predictive back, the default behaviour runs whatever the app has overridden. */
+  /** Predictive back passes over `onBackPressed`, whatever the app has overridden. */
   private handleBack(instance: ActivityInstance): void {
     const { facts, pkg } = this.thread;
     if (facts.callsOnBackPressed || pkg.stock) instance.performBackPressed();
-    else Activity.prototype.onBackPressed.call(instance.activity);
+    else
+      instance.backDispatcher.onBackInvoked(() => Activity.prototype.onBackPressed.call(instance.activity));
   }
 }
 

@@ -5,7 +5,6 @@ import type { Intent } from '../ipc/intent.ts';
 import { requireFunction } from '../os/arguments.ts';
 import type { Bundle } from '../os/bundle.ts';
 import { javaClass } from '../os/java-class.ts';
-import { IllegalStateException } from '../os/throwable.ts';
 import type { Configuration } from '../res/configuration.ts';
 import {
   parseScreenOrientation,
@@ -14,15 +13,14 @@ import {
 } from '../res/screen-orientation.ts';
 import type { PhoneWindow } from '../view/phone-window.ts';
 import { View } from '../view/view.ts';
-import { instanceOf, isAttached, labelOfActivity } from './activity-instance.ts';
+import { instanceOf, labelOfActivity } from './activity-instance.ts';
 import { requireBundle, requireCode } from './arguments.ts';
+import type { OnBackInvokedDispatcher } from './back-invoked-dispatcher.ts';
 import type { Application } from './components.ts';
 import { Context, execStartActivity, parcelIntent } from './context.ts';
 import type { WindowManager } from './display.ts';
 import type { FragmentManager } from './fragment/fragment-manager.ts';
-import type { Lifecycle } from './jetpack/lifecycle.ts';
-import type { ViewModelStore } from './jetpack/view-model-store.ts';
-import { tellApplication } from './lifecycle-callbacks.ts';
+import { type ActivityLifecycleCallbacks, dispatchActivity } from './lifecycle-callbacks.ts';
 import { messages } from './messages.ts';
 
 const WINDOW_HIERARCHY_TAG = 'android:viewHierarchyState';
@@ -45,7 +43,7 @@ export class Activity extends Context {
   onCreate(savedInstanceState: Bundle | null): void {
     const instance = instanceOf(this);
     instance.host.restore(savedInstanceState ?? null, instance.lastNonConfigurationInstances);
-    tellApplication(this, (it) => it.onActivityCreated?.(this, savedInstanceState ?? null));
+    dispatchActivity('', 'Created', this, savedInstanceState ?? null);
     instance.called = true;
   }
 
@@ -56,7 +54,7 @@ export class Activity extends Context {
 
   /** It is becoming visible. */
   onStart(): void {
-    tellApplication(this, (it) => it.onActivityStarted?.(this));
+    dispatchActivity('', 'Started', this);
     instanceOf(this).called = true;
   }
 
@@ -74,7 +72,7 @@ export class Activity extends Context {
 
   /** It is coming to the front. */
   onResume(): void {
-    tellApplication(this, (it) => it.onActivityResumed?.(this));
+    dispatchActivity('', 'Resumed', this);
     instanceOf(this).called = true;
   }
 
@@ -91,7 +89,7 @@ export class Activity extends Context {
 
   /** It is leaving the front. The next activity waits for this, so be quick. */
   onPause(): void {
-    tellApplication(this, (it) => it.onActivityPaused?.(this));
+    dispatchActivity('', 'Paused', this);
     instanceOf(this).called = true;
   }
 
@@ -100,12 +98,12 @@ export class Activity extends Context {
     requireBundle('onSaveInstanceState', outState);
     outState.putBundle(WINDOW_HIERARCHY_TAG, this.getWindow().saveHierarchyState());
     instanceOf(this).host.save(outState);
-    tellApplication(this, (it) => it.onActivitySaveInstanceState?.(this, outState));
+    dispatchActivity('', 'SaveInstanceState', this, outState);
   }
 
   /** It is no longer visible. */
   onStop(): void {
-    tellApplication(this, (it) => it.onActivityStopped?.(this));
+    dispatchActivity('', 'Stopped', this);
     instanceOf(this).called = true;
   }
 
@@ -116,7 +114,7 @@ export class Activity extends Context {
 
   /** This instance is done, because it is finishing or being replaced. A killed process gets no call. */
   onDestroy(): void {
-    tellApplication(this, (it) => it.onActivityDestroyed?.(this));
+    dispatchActivity('', 'Destroyed', this);
     instanceOf(this).called = true;
   }
 
@@ -174,22 +172,23 @@ export class Activity extends Context {
     return instance.host.fragments;
   }
 
-  /** The same manager: the ways in which AndroidX's differs are not modelled. */
-  getSupportFragmentManager(): FragmentManager {
-    return this.getFragmentManager();
+  /** From API 29: as the Application's, for this activity alone. It is how AndroidX follows a lifecycle. */
+  registerActivityLifecycleCallbacks(callbacks: ActivityLifecycleCallbacks): void {
+    const instance = instanceOf(this);
+    instance.requireApi(29, 'hasPrePostCallbacks', 'Activity.registerActivityLifecycleCallbacks()');
+    instance.lifecycleCallbacks = [...instance.lifecycleCallbacks, callbacks];
   }
 
-  /** As in AndroidX's ComponentActivity, which lets `LiveData.observe` take the activity. */
-  getLifecycle(): Lifecycle {
-    return instanceOf(this).host.lifecycle;
+  unregisterActivityLifecycleCallbacks(callbacks: ActivityLifecycleCallbacks): void {
+    const instance = instanceOf(this);
+    instance.lifecycleCallbacks = instance.lifecycleCallbacks.filter((other) => other !== callbacks);
   }
 
-  /** As in AndroidX's ComponentActivity, which lets `new ViewModelProvider` take the activity. */
-  getViewModelStore(): ViewModelStore {
-    if (isAttached(this)) return instanceOf(this).host.viewModels;
-    throw new IllegalStateException(
-      "Your activity is not yet attached to the Application instance. You can't request ViewModel before onCreate call.",
-    );
+  /** From API 33: where to ask for Back when predictive back is on. */
+  getOnBackInvokedDispatcher(): OnBackInvokedDispatcher {
+    const instance = instanceOf(this);
+    instance.requireApi(33, 'hasBackInvokedDispatcher', 'getOnBackInvokedDispatcher()');
+    return instance.backDispatcher;
   }
 
   getWindowManager(): WindowManager {

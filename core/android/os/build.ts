@@ -7,4 +7,5 @@ export const Build = {
       return currentThread().kernel.api;
     },
   },
+  VERSION_CODES: { ICE_CREAM_SANDWICH: 14, N: 24, P: 28, Q: 29, TIRAMISU: 33 },
 };

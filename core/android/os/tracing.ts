@@ -1,5 +1,5 @@
 import { declaringClass, traceNameOf } from '../../trace/class-name.ts';
-import type { Details, EventKind, Labelled, TraceEvent } from '../../trace/events.ts';
+import type { Details, EventKind, Labelled, Library, TraceEvent } from '../../trace/events.ts';
 import type { Slice } from '../../trace/trace.ts';
 import { LEVELS } from '../platform/levels.ts';
 import { type Name, namesFor } from '../platform/names.ts';
@@ -15,6 +15,7 @@ export function record(
   name: Name,
   subject: string | null,
   details: Details,
+  library?: Library,
 ): TraceEvent | null {
   const { trace } = thread.kernel;
   if (!trace.recording) return null;
@@ -30,6 +31,7 @@ export function record(
     subject,
     parent: thread.frame ? thread.frame.id : null,
     details,
+    library,
     state: trace.state,
   };
   trace.add(event);
@@ -54,7 +56,9 @@ export function labelOf(value: unknown): string | null {
 }
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
-type MethodNames<T> = { [K in keyof T]: T[K] extends (...args: never[]) => unknown ? K : never }[keyof T] &
+export type MethodNames<T> = {
+  [K in keyof T]: T[K] extends (...args: never[]) => unknown ? K : never;
+}[keyof T] &
   string;
 
 /**
@@ -66,6 +70,7 @@ export function traceCalls<T>(
   type: { prototype: T },
   owner: string,
   methods: readonly MethodNames<T>[],
+  library?: Library,
 ): void {
   const prototype = type.prototype as Record<string, Method>;
   for (const method of methods) {
@@ -78,7 +83,8 @@ export function traceCalls<T>(
       const name = thread && names.get(thread.kernel.api);
       if (!thread || !name) return body.apply(this, args);
       const outer = thread.frame;
-      thread.frame = record(thread, 'call', topic, name, labelOf(args[0]) ?? labelOf(this), NO_DETAILS);
+      const subject = labelOf(args[0]) ?? labelOf(this);
+      thread.frame = record(thread, 'call', topic, name, subject, NO_DETAILS, library);
       try {
         return body.apply(this, args);
       } finally {
@@ -120,6 +126,7 @@ export function callback<T>(
   method: string,
   body: () => T,
   details?: Details,
+  library?: Library,
 ): T {
   const thread = currentThread();
   // A listener written as an object literal has no class of its own.
@@ -128,10 +135,17 @@ export function callback<T>(
     method,
   };
   const kind = thread.process.stock ? 'call' : 'callback';
-  const event = record(thread, kind, `${family}.${method}`, name, labelOf(target) ?? name.className, {
-    definedIn: traceNameOf(declaringClass(target, method) ?? target.constructor),
-    ...details,
-  });
+  const definedIn = traceNameOf(declaringClass(target, method) ?? target.constructor);
+  const subject = labelOf(target) ?? name.className;
+  const event = record(
+    thread,
+    kind,
+    `${family}.${method}`,
+    name,
+    subject,
+    { definedIn, ...details },
+    library,
+  );
   const result = within(thread, event, body);
   thread.kernel.spend(1);
   return result;

@@ -1,8 +1,14 @@
 // The module 'android': everything that a scenario can import.
 
+import '../adapter/activity.ts';
+
 export { Activity } from '../../android/app/activity.ts';
 export { ActivityManagerNative } from '../../android/app/activity-manager-native.ts';
 export { AlertDialog } from '../../android/app/alert-dialog.ts';
+export {
+  type OnBackInvokedCallback,
+  OnBackInvokedDispatcher,
+} from '../../android/app/back-invoked-dispatcher.ts';
 export { BroadcastReceiver, IntentFilter } from '../../android/app/broadcasts.ts';
 export { Application, ContentProvider, Service } from '../../android/app/components.ts';
 export { Context } from '../../android/app/context.ts';
@@ -18,10 +24,6 @@ export { DialogFragment } from '../../android/app/fragment/dialog-fragment.ts';
 export { Fragment } from '../../android/app/fragment/fragment.ts';
 export { FragmentManager } from '../../android/app/fragment/fragment-manager.ts';
 export type { FragmentTransaction } from '../../android/app/fragment/fragment-transaction.ts';
-export type { Lifecycle, LifecycleObserver, LifecycleOwner } from '../../android/app/jetpack/lifecycle.ts';
-export { LiveData, MutableLiveData } from '../../android/app/jetpack/live-data.ts';
-export { SavedStateHandle } from '../../android/app/jetpack/saved-state-handle.ts';
-export { ViewModel, ViewModelProvider } from '../../android/app/jetpack/view-model.ts';
 export type { ActivityLifecycleCallbacks } from '../../android/app/lifecycle-callbacks.ts';
 export { Intent } from '../../android/ipc/intent.ts';
 export { Build } from '../../android/os/build.ts';
@@ -48,6 +50,11 @@ export { ScrollView } from '../../android/view/scroll-view.ts';
 export { EditText, TextView } from '../../android/view/text-view.ts';
 export { View } from '../../android/view/view.ts';
 export { ViewGroup } from '../../android/view/view-group.ts';
+export { LiveData, MutableLiveData } from '../../androidx/lifecycle/live-data.ts';
+export { SavedStateHandle } from '../../androidx/savedstate/saved-state-handle.ts';
+export { ViewModel } from '../../androidx/viewmodel/view-model.ts';
+export type { Lifecycle, LifecycleObserver, LifecycleOwner } from '../adapter/borrowed-owner.ts';
+export { ViewModelProvider } from '../adapter/view-model-provider.ts';
 export type { ActionOptions } from '../device/action-runner.ts';
 export type { ActivitySpec, AppSpec, ComponentSpec } from '../device/app-spec.ts';
 export { type Crash, Device, type DeviceOptions } from '../device/device.ts';

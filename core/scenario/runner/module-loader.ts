@@ -1,7 +1,9 @@
 import { ScenarioError } from '../../common/errors.ts';
 import { closest } from '../../common/suggest.ts';
+import { LIBRARIES } from '../../trace/events.ts';
 import { type CompiledModule, compile } from './compile.ts';
 import { LocatedError } from './failure.ts';
+import { libraryNamed } from './libraries.ts';
 import { runMessages } from './run-messages.ts';
 
 export type Exports = Readonly<Record<string, unknown>>;
@@ -38,6 +40,12 @@ function resolve(importer: string, specifier: string): string {
   return parts.join('/');
 }
 
+/** For a misspelling, or a Java package such as `androidx.compose.runtime`. */
+function moduleMeantBy(specifier: string): string | undefined {
+  const modules = ['android', ...LIBRARIES];
+  return modules.findLast((name) => specifier.includes(name)) ?? closest(specifier, modules);
+}
+
 const refuseTimer = (name: string) => (): never => {
   throw new ScenarioError(runMessages.realTimer(name));
 };
@@ -70,7 +78,10 @@ export class Modules {
   }
 
   #link(file: string, module: CompiledModule, specifier: string): Exports {
-    const exports = specifier === 'android' ? this.#host.android : this.#sibling(file, specifier);
+    const exports =
+      specifier === 'android'
+        ? this.#host.android
+        : (libraryNamed(specifier) ?? this.#sibling(file, specifier));
     // In a cycle the other module has yet to export its names.
     if (this.#unfinished.has(exports)) return exports;
     for (const [name, line] of module.namesFrom(specifier)) {
@@ -86,7 +97,7 @@ export class Modules {
 
   #sibling(importer: string, specifier: string): Exports {
     if (!/^\.\.?\//.test(specifier)) {
-      const guess = specifier.startsWith('android') ? 'android' : closest(specifier, ['android']);
+      const guess = moduleMeantBy(specifier);
       const sibling = this.#nearest(importer, `./${specifier}`);
       throw new ScenarioError(runMessages.unknownModule(specifier, guess ?? sibling));
     }

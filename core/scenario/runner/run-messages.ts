@@ -30,8 +30,9 @@ export const runMessages = {
   uncaught: (error: string): Text => ({ en: error, 'zh-cn': `场景抛出了异常：${error}` }),
   unknownModule: (specifier: string, guess: string | undefined): Text => {
     const advice = guessing(guess, {
-      en: `A scenario can import "android", and other scenarios by a relative path such as "./counter.ts".`,
-      'zh-cn': '场景只能导入 "android"，或用 "./counter.ts" 这样的相对路径导入其他场景。',
+      en: `A scenario can import "android", "androidx", "compose", and other scenarios by a relative path such as "./counter.ts".`,
+      'zh-cn':
+        '场景只能导入 "android"、"androidx" 和 "compose"，或用 "./counter.ts" 这样的相对路径导入其他场景。',
     });
     return {
       en: `Cannot import "${specifier}". ${advice.en}`,
@@ -48,7 +49,7 @@ export const runMessages = {
   unknownExport: (specifier: string, name: string, guess: string | undefined): Text => {
     const advice = guessing(
       guess,
-      specifier === 'android'
+      !specifier.startsWith('.')
         ? {
             en: 'The scenario API reference lists what is simulated.',
             'zh-cn': '场景 API 参考列出了所有已模拟的内容。',

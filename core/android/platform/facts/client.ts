@@ -47,6 +47,19 @@ export const CLIENT_FACTS = {
     { en: 'ActivityLifecycleCallbacks exists', 'zh-cn': '提供 ActivityLifecycleCallbacks' },
     (api) => api >= 14,
   ),
+  hasPrePostCallbacks: fact(
+    'Activity.registerActivityLifecycleCallbacks',
+    {
+      en: 'ActivityLifecycleCallbacks has Pre and Post methods, and can be registered on one activity',
+      'zh-cn': 'ActivityLifecycleCallbacks 提供 Pre 和 Post 方法，并且可以只注册到某个 Activity 上',
+    },
+    (api) => api >= 29,
+  ),
+  hasBackInvokedDispatcher: fact(
+    'Activity.getOnBackInvokedDispatcher',
+    { en: 'OnBackInvokedDispatcher exists', 'zh-cn': '提供 OnBackInvokedDispatcher' },
+    (api) => api >= 33,
+  ),
   callsOnBackPressed: fact(
     'Activity.onBackPressed',
     { en: 'Back calls an overridden onBackPressed', 'zh-cn': '按返回键会调用重写的 onBackPressed' },

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { Activity, Device, Fragment, MutableLiveData, ViewModel, ViewModelProvider } from '../../../index.ts';
-import { reportOf } from '../../../scenario/device/remote.ts';
-import { LEVELS } from '../../platform/levels.ts';
+import { LEVELS } from '../../android/platform/levels.ts';
+import { Activity, Device, Fragment, MutableLiveData, ViewModel, ViewModelProvider } from '../../index.ts';
+import { reportOf } from '../device/remote.ts';
 
 class Model extends ViewModel {
   count = new MutableLiveData();

@@ -1,0 +1,51 @@
+// The module 'androidx'.
+
+export {
+  OnBackPressedCallback,
+  OnBackPressedDispatcher,
+  type OnBackPressedDispatcherOwner,
+} from '../../androidx/activity/back-dispatcher.ts';
+export { ComponentActivity } from '../../androidx/activity/component-activity.ts';
+export {
+  ActivityResult,
+  ActivityResultContract,
+  ActivityResultContracts,
+} from '../../androidx/activity/result-contracts.ts';
+export {
+  type ActivityResultCallback,
+  type ActivityResultLauncher,
+  ActivityResultRegistry,
+} from '../../androidx/activity/result-registry.ts';
+export {
+  type DefaultLifecycleObserver,
+  Lifecycle,
+  type LifecycleEventObserver,
+  type LifecycleObserver,
+  type LifecycleOwner,
+} from '../../androidx/lifecycle/lifecycle.ts';
+export { LifecycleRegistry } from '../../androidx/lifecycle/lifecycle-registry.ts';
+export { LiveData, MutableLiveData, type Observer } from '../../androidx/lifecycle/live-data.ts';
+export { SavedStateHandle } from '../../androidx/savedstate/saved-state-handle.ts';
+export {
+  APPLICATION_KEY,
+  createSavedStateHandle,
+  DEFAULT_ARGS_KEY,
+  enableSavedStateHandles,
+  SavedStateViewModelFactory,
+} from '../../androidx/savedstate/saved-state-handle-support.ts';
+export {
+  type SavedStateProvider,
+  SavedStateRegistry,
+  SavedStateRegistryController,
+  type SavedStateRegistryOwner,
+} from '../../androidx/savedstate/saved-state-registry.ts';
+export {
+  ViewTreeLifecycleOwner,
+  ViewTreeOnBackPressedDispatcherOwner,
+  ViewTreeSavedStateRegistryOwner,
+  ViewTreeViewModelStoreOwner,
+} from '../../androidx/view-tree-owners.ts';
+export { CreationExtras, MutableCreationExtras } from '../../androidx/viewmodel/creation-extras.ts';
+export { AndroidViewModel, ViewModel } from '../../androidx/viewmodel/view-model.ts';
+export { ViewModelProvider } from '../../androidx/viewmodel/view-model-provider.ts';
+export { ViewModelStore, type ViewModelStoreOwner } from '../../androidx/viewmodel/view-model-store.ts';
