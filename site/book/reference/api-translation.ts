@@ -1,8 +1,13 @@
 import type { Language } from '../../../core/common/text.ts';
-import type { ApiEntry, ApiMember } from './api.ts';
+import androidx from './api.androidx.zh-cn.json' with { type: 'json' };
+import compose from './api.compose.zh-cn.json' with { type: 'json' };
+import type { ApiEntry, ApiMember, ModuleName } from './api.ts';
+import android from './api.zh-cn.json' with { type: 'json' };
 
 /** Doc comments in another language, by `Symbol` or `Symbol.member`. */
 export type Translations = Readonly<Record<string, string>>;
+
+export const CHINESE: Readonly<Record<ModuleName, Translations>> = { android, androidx, compose };
 
 /** What is documented but not translated, and what is translated but no longer documented. */
 export function translationGaps(entries: readonly ApiEntry[], translations: Translations): string[] {

@@ -1,4 +1,8 @@
 import ts from 'typescript';
+import { LIBRARIES } from '../../../core/trace/events.ts';
+
+export const MODULES = ['android', ...LIBRARIES] as const;
+export type ModuleName = (typeof MODULES)[number];
 
 export interface ApiMember {
   /** The key of its translation: `Device.rotate`, or `Device.killProcess#2` for a second overload. */
@@ -9,7 +13,7 @@ export interface ApiMember {
 }
 
 export interface ApiEntry extends ApiMember {
-  /** The folder of `core` that declares it. */
+  /** The folder that declares it, within its module's or else within `core`. */
   readonly folder: string;
   /** False for a type or base class that is only mentioned by what can be imported. */
   readonly exported: boolean;
@@ -26,6 +30,12 @@ const OPTIONS: ts.CompilerOptions = {
   strict: true,
   noEmit: true,
 };
+
+const barrelOf = (module: ModuleName): string => `core/scenario/modules/${module}.ts`;
+const pathOf = (node: ts.Node): string[] =>
+  node.getSourceFile().fileName.split('core/').at(-1)?.split('/') ?? [];
+const moduleDeclaring = (node: ts.Node): ModuleName =>
+  LIBRARIES.find((name) => name === pathOf(node)[0]) ?? 'android';
 
 const isInternal = (node: ts.Node): boolean =>
   ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');
@@ -105,9 +115,13 @@ function mentionedBy(node: ts.Node, checker: ts.TypeChecker): ts.Declaration[] {
   return found;
 }
 
-function listMembers(node: ts.Node, owner: string, checker: ts.TypeChecker): ApiMember[] {
+function listMembers(node: ts.NamedDeclaration, owner: string, checker: ts.TypeChecker): ApiMember[] {
   const counts = new Map<string, number>();
-  return membersOf(node)
+  // Another file may add to a class, as a Kotlin extension does.
+  const symbol =
+    ts.isClassDeclaration(node) && node.name ? checker.getSymbolAtLocation(node.name) : undefined;
+  return (symbol?.declarations ?? [node])
+    .flatMap(membersOf)
     .filter(isListed)
     .flatMap((member) => {
       const name = member.name?.getText() ?? 'constructor';
@@ -123,7 +137,8 @@ function listMembers(node: ts.Node, owner: string, checker: ts.TypeChecker): Api
 function entryOf(node: ts.NamedDeclaration, exported: boolean, checker: ts.TypeChecker): ApiEntry {
   const key = node.name?.getText() ?? '';
   const members = listMembers(node, key, checker);
-  const folder = /.*core\/(?:android\/)?(\w+)/.exec(node.getSourceFile().fileName)?.[1] ?? '';
+  const [top, inner] = pathOf(node);
+  const folder = MODULES.some((name) => name === top) || inner === 'adapter' ? inner : top;
   return {
     key,
     name: key,
@@ -157,26 +172,40 @@ function foldHiddenBases(entries: readonly ApiEntry[]): ApiEntry[] {
     });
 }
 
-/** What a barrel file exports, and the types that those exports mention, with their doc comments. */
-export function readApi(barrel: string): ApiEntry[] {
-  const program = ts.createProgram([barrel], OPTIONS);
+/** What a module exports, and the types that those exports mention, less what another module's folder declares. */
+function readModule(module: ModuleName, program: ts.Program): ApiEntry[] {
   const checker = program.getTypeChecker();
-  const file = program.getSourceFile(barrel);
-  const module = file && checker.getSymbolAtLocation(file);
-  if (!module) throw new Error(`${barrel} exports nothing. Build from the top of the project.`);
+  const file = program.getSourceFile(barrelOf(module));
+  const symbol = file && checker.getSymbolAtLocation(file);
+  if (!symbol) throw new Error(`${barrelOf(module)} exports nothing. Build from the top of the project.`);
+  const isOwn = (node: ts.Node): boolean => moduleDeclaring(node) === module;
   const exported = checker
-    .getExportsOfModule(module)
-    .flatMap((symbol) => declarationOf(symbol, checker) ?? [])
-    .filter((node) => !isInternal(node));
+    .getExportsOfModule(symbol)
+    .flatMap((name) => declarationOf(name, checker) ?? [])
+    .filter((node) => isOwn(node) && !isInternal(node));
   const all = new Set(exported);
-  for (const node of all) for (const mentioned of mentionedBy(node, checker)) all.add(mentioned);
+  for (const node of all)
+    for (const mentioned of mentionedBy(node, checker).filter(isOwn)) all.add(mentioned);
   return foldHiddenBases([...all].map((node) => entryOf(node, exported.includes(node), checker)));
 }
 
-let scenarioApi: readonly ApiEntry[] | undefined;
+let read: Readonly<Record<ModuleName, readonly ApiEntry[]>> | undefined;
 
-/** The module `'android'`. It is read once for all languages. */
-export function androidApi(): readonly ApiEntry[] {
-  scenarioApi ??= readApi('core/index.ts');
-  return scenarioApi;
+/** A module that a scenario can import, with its doc comments. All are read once, for every language. */
+export function apiOf(module: ModuleName): readonly ApiEntry[] {
+  if (!read) {
+    const program = ts.createProgram(MODULES.map(barrelOf), OPTIONS);
+    read = {
+      android: readModule('android', program),
+      androidx: readModule('androidx', program),
+      compose: readModule('compose', program),
+    };
+  }
+  return read[module];
+}
+
+/** A name's anchor is the name itself, unless an earlier module has taken it. */
+export function anchorOf(module: ModuleName, key: string): string {
+  const first = MODULES.find((other) => apiOf(other).some((entry) => entry.key === key));
+  return first === module ? key : `${module}-${key}`;
 }

@@ -1,18 +1,21 @@
 import { readFileSync } from 'node:fs';
+import * as androidx from 'androidx';
+import * as compose from 'compose';
 import { describe, expect, it } from 'vitest';
 import * as android from '../../../core/index.ts';
-import { androidApi } from './api.ts';
-import chinese from './api.zh-cn.json' with { type: 'json' };
-import { translationGaps } from './api-translation.ts';
+import { anchorOf, apiOf, MODULES } from './api.ts';
+import { CHINESE, translationGaps } from './api-translation.ts';
 import { nameHistories } from './name-history.ts';
 import { reachableRotations } from './reachable-rotations.ts';
 
 describe('the scenario API', () => {
-  const entries = androidApi();
+  const entries = MODULES.flatMap(apiOf);
   const members = entries.flatMap((entry) => entry.members);
 
   it('lists everything that a scenario can import', () => {
-    expect(entries.map(({ key }) => key)).toEqual(expect.arrayContaining(Object.keys(android)));
+    expect(entries.map(({ key }) => key)).toEqual(
+      expect.arrayContaining(Object.keys({ ...android, ...androidx, ...compose })),
+    );
   });
 
   it('shows signatures and doc comments, and nothing internal', () => {
@@ -31,8 +34,13 @@ describe('the scenario API', () => {
     );
   });
 
-  it('has every doc comment in Chinese too', () => {
-    expect(translationGaps(entries, chinese)).toEqual([]);
+  it('gives each entry an anchor of its own', () => {
+    const anchors = MODULES.flatMap((module) => apiOf(module).map(({ key }) => anchorOf(module, key)));
+    expect(anchors.filter((anchor, at) => anchors.indexOf(anchor) !== at)).toEqual([]);
+  });
+
+  it.each(MODULES)("has every doc comment of '%s' in Chinese too", (module) => {
+    expect(translationGaps(apiOf(module), CHINESE[module])).toEqual([]);
   });
 
   it('finds missing and orphaned translations', () => {

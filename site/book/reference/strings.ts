@@ -1,4 +1,5 @@
 import type { Text } from '../../../core/common/text.ts';
+import type { ModuleName } from './api.ts';
 import type { Source } from './evidence.ts';
 
 export const strings = {
@@ -21,17 +22,37 @@ export const strings = {
   disagreements: { en: 'The cases that disagree', 'zh-cn': '不一致的用例' },
 };
 
-/** By the folder of `core` that declares a symbol. The last takes whatever is left. */
-export const API_SECTIONS: readonly { title: Text; folders: readonly string[] }[] = [
-  {
-    title: { en: 'Driving a device', 'zh-cn': '操作设备' },
-    folders: ['scenario', 'platform', 'sensor', 'trace'],
-  },
-  { title: { en: 'Components', 'zh-cn': '应用组件' }, folders: ['app', 'ipc'] },
-  { title: { en: 'Views', 'zh-cn': '视图' }, folders: ['view'] },
-  { title: { en: 'Configuration and resources', 'zh-cn': '配置与资源' }, folders: ['res'] },
-  { title: { en: 'Bundles, threads and errors', 'zh-cn': 'Bundle、线程与异常' }, folders: ['os'] },
-];
+/** By the folder that declares a symbol. A module's last section takes whatever is left. */
+export const API_SECTIONS: Readonly<
+  Record<ModuleName, readonly { title: Text; folders: readonly string[] }[]>
+> = {
+  android: [
+    {
+      title: { en: 'Driving a device', 'zh-cn': '操作设备' },
+      folders: ['scenario', 'platform', 'sensor', 'trace'],
+    },
+    { title: { en: 'Components', 'zh-cn': '应用组件' }, folders: ['app', 'ipc', 'adapter'] },
+    { title: { en: 'Views', 'zh-cn': '视图' }, folders: ['view'] },
+    { title: { en: 'Configuration and resources', 'zh-cn': '配置与资源' }, folders: ['res'] },
+    { title: { en: 'Bundles, threads and errors', 'zh-cn': 'Bundle、线程与异常' }, folders: ['os'] },
+  ],
+  androidx: [
+    {
+      title: { en: 'Activities, results and Back', 'zh-cn': 'Activity、结果与返回键' },
+      folders: ['activity'],
+    },
+    { title: { en: 'AppCompat', 'zh-cn': 'AppCompat' }, folders: ['appcompat'] },
+    { title: { en: 'Fragments', 'zh-cn': 'Fragment' }, folders: ['fragment'] },
+    {
+      title: { en: 'ViewModels and saved state', 'zh-cn': 'ViewModel 与保存的状态' },
+      folders: ['viewmodel', 'savedstate'],
+    },
+    { title: { en: 'Coroutines and flows', 'zh-cn': '协程与 Flow' }, folders: ['coroutines'] },
+    { title: { en: 'RecyclerView', 'zh-cn': 'RecyclerView' }, folders: ['recyclerview'] },
+    { title: { en: 'Lifecycle and LiveData', 'zh-cn': 'Lifecycle 与 LiveData' }, folders: ['lifecycle'] },
+  ],
+  compose: [{ title: { en: 'Composables and state', 'zh-cn': '可组合函数与状态' }, folders: ['compose'] }],
+};
 
 export const EVIDENCE_KINDS: readonly { title: Text; worth: Text; sources: readonly Source[] }[] = [
   {
