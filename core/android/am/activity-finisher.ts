@@ -2,7 +2,7 @@ import type { Intent } from '../ipc/intent.ts';
 import { Log } from '../os/log.ts';
 import { decide, traceCalls } from '../os/tracing.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
-import { type ActivityRecord, RESULT_CANCELED } from './activity-record.ts';
+import { type ActivityRecord, RESULT_CANCELED, type ResultTarget } from './activity-record.ts';
 
 const DESTROY_TIMEOUT = 10_000;
 const MOST_FAILED_LAUNCHES = 2;
@@ -15,24 +15,41 @@ export class ActivityFinisher {
     this.am = am;
   }
 
-  finishActivity(r: ActivityRecord, resultCode: number, data: Intent | null): void {
+  finishActivity(r: ActivityRecord, resultCode: number, data: Intent | null, deferResume = false): void {
     if (r.finishing) return;
-    r.makeFinishing();
-    this.sendResult(r, resultCode, data);
     const wasVisible = r.visible;
+    r.makeFinishing();
+    this.finishActivityResults(r, resultCode, data);
     this.am.visibility.setVisible(r, false);
-    if (r === this.am.stack.resumed) {
+    if (r.state === 'RESUMED') {
       this.am.stack.startPausing(r);
     } else if (r.state !== 'PAUSING') {
       this.destroyActivity(r);
-      this.am.stack.resumeTopActivity();
-      if (wasVisible) this.am.visibility.ensureActivitiesVisible(null);
+      if (!deferResume) this.resumeWhatIsLeft(wasVisible);
     }
   }
 
-  /** `records` are top first. The top one goes last, so that none of the others is resumed on the way. */
+  /** Finishes them in this order, and resumes none of them on the way. The caller resumes what is left. */
   finishAll(records: readonly ActivityRecord[]): void {
-    for (const r of [...records].reverse()) this.finishActivity(r, RESULT_CANCELED, null);
+    for (const r of records) this.finishActivity(r, RESULT_CANCELED, null, true);
+  }
+
+  finishAndResume(records: readonly ActivityRecord[]): void {
+    const uncovers = records.some((r) => r.visible) && !records.some((r) => r.isState('RESUMED', 'PAUSING'));
+    this.finishAll(records);
+    this.resumeWhatIsLeft(uncovers);
+  }
+
+  /** A result waits for its receiver's next resume, unless it may go `atOnce` to one that is resumed. */
+  sendResult(
+    { record, requestCode }: ResultTarget,
+    resultCode: number,
+    data: Intent | null,
+    atOnce: boolean,
+  ): void {
+    const result = { requestCode, resultCode, data };
+    if (atOnce && record.state === 'RESUMED') this.am.delivery.result(record, result);
+    else record.addResult(result);
   }
 
   /** An activity that finished on top is destroyed only after the next one has come up. */
@@ -60,9 +77,10 @@ export class ActivityFinisher {
 
   removeFromHistory(r: ActivityRecord): void {
     this.am.handler.remove('Activity.DESTROY_TIMEOUT', r);
-    this.sendResult(r, RESULT_CANCELED, null);
+    this.finishActivityResults(r, RESULT_CANCELED, null);
     this.detach(r);
     this.am.tasks.remove(r);
+    this.am.recents.onActivityRemoved(r.task);
     this.am.processes.updateOomAdj();
   }
 
@@ -88,11 +106,14 @@ export class ActivityFinisher {
     this.am.stopper.forget(r);
   }
 
-  private sendResult(r: ActivityRecord, resultCode: number, data: Intent | null): void {
-    if (!r.resultTo) return;
-    const { record, requestCode } = r.resultTo;
-    record.addResult({ requestCode, resultCode, data });
+  private finishActivityResults(r: ActivityRecord, resultCode: number, data: Intent | null): void {
+    if (r.resultTo) this.sendResult(r.resultTo, resultCode, data, this.am.facts.resumedCallerHearsAtOnce);
     r.resultTo = null;
+  }
+
+  private resumeWhatIsLeft(uncovered: boolean): void {
+    this.am.stack.resumeTopActivity();
+    if (uncovered) this.am.visibility.ensureActivitiesVisible(null);
   }
 
   private onDestroyTimeout(r: ActivityRecord): void {

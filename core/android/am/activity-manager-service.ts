@@ -22,6 +22,7 @@ import { DirectDelivery } from './direct-delivery.ts';
 import { GlobalConfiguration } from './global-configuration.ts';
 import { ProcessList } from './process-list.ts';
 import type { Zygote } from './process-record.ts';
+import { RecentTasks } from './recent-tasks.ts';
 import { Sleep } from './sleep-controller.ts';
 import { TaskDisplayArea } from './task-display-area.ts';
 import { TopResumed } from './top-resumed.ts';
@@ -49,6 +50,7 @@ export class ActivityManagerService implements WindowManagerListener {
   readonly relauncher: ActivityRelauncher = new ActivityRelauncher(this);
   readonly stopper: ActivityStopper = new ActivityStopper(this);
   readonly finisher: ActivityFinisher = new ActivityFinisher(this);
+  readonly recents: RecentTasks = new RecentTasks(this);
   readonly sleep: Sleep = new Sleep(this);
   readonly services: ActiveServices = new ActiveServices(this);
   private described: { config: Configuration; fields: Details } | null = null;

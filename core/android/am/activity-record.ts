@@ -2,7 +2,7 @@ import { traceNameOf } from '../../trace/class-name.ts';
 import type { RecordSnapshot, ValueNode } from '../../trace/snapshot.ts';
 import type { ResultInfo } from '../ipc/application-thread.ts';
 import { type ActivityToken, type Mail, NO_MAIL } from '../ipc/application-thread.ts';
-import type { Intent } from '../ipc/intent.ts';
+import { Intent } from '../ipc/intent.ts';
 import type { ActivityEntry } from '../ipc/package.ts';
 import type { Bundle } from '../os/bundle.ts';
 import { describeBundle } from '../os/parcel.ts';
@@ -111,6 +111,15 @@ export class ActivityRecord {
 
   get isHome(): boolean {
     return this.entry.pkg.stock;
+  }
+
+  get isNoHistory(): boolean {
+    return this.entry.noHistory || this.intent.hasFlag(Intent.FLAG_ACTIVITY_NO_HISTORY);
+  }
+
+  /** Its instance can go without loss: it is out of sight and has saved. */
+  get isDestroyable(): boolean {
+    return this.#state === 'STOPPED' && this.haveState && !this.#visible;
   }
 
   isState(...states: ActivityState[]): boolean {

@@ -5,14 +5,19 @@ import { Log } from '../os/log.ts';
 import { decide, traceCalls } from '../os/tracing.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import { ActivityRecord, RESULT_CANCELED, type ResultTarget } from './activity-record.ts';
+import { StartRequest } from './start-request.ts';
 import { Task } from './task.ts';
+import { findTask, getReusableTask } from './task-finder.ts';
+import { type Landing, TaskRecycler } from './task-recycler.ts';
 
-/** Decides where an intent lands: on a new record, or on one that is there already. */
+/** Decides where an intent lands: in which task, and on a new record or on one that is there already. */
 export class ActivityStarter {
   private readonly am: ActivityManagerService;
+  private readonly recycler: TaskRecycler;
 
   constructor(am: ActivityManagerService) {
     this.am = am;
+    this.recycler = new TaskRecycler(am);
   }
 
   startActivity(
@@ -21,54 +26,57 @@ export class ActivityStarter {
     caller: ActivityRecord | null,
     requestCode: number,
   ): void {
-    const resultTo = caller && this.findResultTarget(entry, intent, caller, requestCode);
-    const existing = this.findReusable(entry, intent, resultTo !== null);
-    decide('launch-mode', null, {
-      outcome: existing ? 'reuse' : 'new',
-      activity: traceNameOf(entry.type),
-      launchMode: entry.launchMode,
-    });
-    if (existing) {
-      this.am.tasks.moveTaskToFront(existing.task);
-      if (existing !== existing.task.topRunning) this.am.tasks.moveToTop(existing);
-      this.deliverNewIntent(existing, intent);
-    } else {
-      const record = this.addRecord(entry, intent);
-      record.launchedFromHome = caller === null && intent.getAction() === Intent.ACTION_MAIN;
-      record.resultTo = resultTo;
+    const request = new StartRequest(
+      entry,
+      intent,
+      caller,
+      caller && takeResultTarget(caller, intent, requestCode),
+    );
+    if (request.refused) {
+      Log.w(this.am.logTag, 'Activity is launching as a new task, so cancelling activity result.');
+      this.cancelResult(request.refused);
     }
-    this.am.stack.resumeTopActivity(!intent.hasFlag(Intent.FLAG_ACTIVITY_NO_USER_ACTION));
+    const task = this.computeTargetTask(request);
+    const landing = this.chooseLanding(request, task);
+    if (landing === 'new') this.addRecord(request, task ?? this.createTask(request));
+    else if (landing !== 'task to front') this.reuseRecord(request, landing);
+    this.resumeTop(!request.has(Intent.FLAG_ACTIVITY_NO_USER_ACTION));
   }
 
-  /** The icon brings back the task as it was left. Only a new task, or another entry point, gets a new record. */
+  /** Sends what the launcher sends for an icon, so Back leads to the home screen. */
   startFromLauncher(entry: ActivityEntry): void {
-    const { tasks, facts } = this.am;
-    const task = this.taskOf(entry)?.running ?? [];
-    const root = task.at(-1);
-    const onTop = task[0]?.entry === entry;
-    const takesIntent =
-      entry.launchMode === 'singleTask' ||
-      (entry.launchMode === 'singleTop' && onTop && facts.iconDeliversNewIntent);
+    const { tasks } = this.am;
+    const intent = new Intent(Intent.ACTION_MAIN, entry.type).addCategory(Intent.CATEGORY_LAUNCHER);
+    if (!opensSecondEntryPoint(findTask(tasks.all, entry, intent), entry))
+      intent.addFlags(Intent.FLAG_ACTIVITY_RESET_TASK_IF_NEEDED);
     if (tasks.home) tasks.moveTaskToFront(tasks.home);
+    this.startActivity(entry, intent, null, -1);
+    const root = tasks.topRunning?.task.root;
+    if (root?.entry === entry) root.launchedFromHome = true;
+  }
 
-    if (root && !takesIntent && (root.entry === entry || onTop)) {
-      tasks.moveTaskToFront(root.task);
-      this.am.stack.resumeTopActivity(true);
+  /** A card in Recents brings its task back. If every activity has finished, the task's intent is sent again. */
+  startFromRecents(task: Task): void {
+    const { tasks } = this.am;
+    if (tasks.home) tasks.moveTaskToFront(tasks.home);
+    if (task.topRunning) {
+      tasks.moveTaskToFront(task);
+      this.resumeTop(true);
     } else {
-      if (root) tasks.moveTaskToFront(root.task);
-      this.startActivity(entry, new Intent(Intent.ACTION_MAIN, entry.type), null, -1);
+      const intent = task.intent.parcelled().addFlags(Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY);
+      this.startActivity(task.realActivity, intent, null, -1);
     }
   }
 
   startHomeActivity(): void {
     const { tasks } = this.am;
     if (tasks.home) tasks.moveTaskToFront(tasks.home);
-    this.am.stack.resumeTopActivity(true);
+    this.resumeTop(true);
   }
 
   moveTaskToBack(r: ActivityRecord): void {
     this.am.tasks.moveTaskToBack(r.task);
-    this.am.stack.resumeTopActivity();
+    this.resumeTop(false);
   }
 
   deliverNewIntent(r: ActivityRecord, intent: Intent): void {
@@ -81,58 +89,67 @@ export class ActivityStarter {
     else r.mail = { ...r.mail, intents: [...r.mail.intents, intent] };
   }
 
-  /** Who is to hear the result. None can cross into a new task, so such a request is cancelled at once. */
-  private findResultTarget(
-    entry: ActivityEntry,
-    intent: Intent,
-    caller: ActivityRecord,
-    requestCode: number,
-  ): ResultTarget | null {
-    let target = requestCode >= 0 && !caller.finishing ? { record: caller, requestCode } : null;
-    if (intent.hasFlag(Intent.FLAG_ACTIVITY_FORWARD_RESULT)) {
-      target = caller.resultTo;
-      caller.resultTo = null;
-    }
-    const newTask =
-      intent.hasFlag(Intent.FLAG_ACTIVITY_NEW_TASK) ||
-      (entry.launchMode === 'singleTask' && !this.am.facts.singleTaskReturnsResult);
-    if (!target || !newTask) return target;
-    this.cancelResult(target);
-    return null;
+  /** The caller's task, another that exists, or `undefined` for a new one. */
+  private computeTargetTask(request: StartRequest): Task | undefined {
+    const { entry, caller, leavesCallersTask } = request;
+    const task = leavesCallersTask ? getReusableTask(this.am.tasks.all, request) : caller?.task;
+    decide('target-task', null, {
+      outcome: leavesCallersTask ? (task ? 'found' : 'new') : 'same',
+      activity: traceNameOf(entry.type),
+      affinity: entry.taskAffinity,
+      task: task?.id ?? null,
+    });
+    return task;
   }
 
-  private cancelResult({ record, requestCode }: ResultTarget): void {
-    Log.w(this.am.logTag, 'Activity is launching as a new task, so cancelling activity result.');
-    const result = { requestCode, resultCode: RESULT_CANCELED, data: null };
-    if (record.state === 'RESUMED') this.am.delivery.result(record, result);
-    else record.addResult(result);
+  private chooseLanding(request: StartRequest, task: Task | undefined): Landing {
+    const { entry, leavesCallersTask } = request;
+    if (task) this.bringToFront(task, request);
+    const inTask = task?.topRunning
+      ? this.recycler.complyActivityFlags(task, request, leavesCallersTask)
+      : 'new';
+    const landing = inTask === 'new' ? (this.reusableTop(request) ?? inTask) : inTask;
+    decide('launch-mode', null, {
+      outcome: typeof landing === 'string' ? landing : 'reuse',
+      activity: traceNameOf(entry.type),
+      launchMode: entry.launchMode,
+    });
+    return landing;
   }
 
-  /** Finishes what lies above the record that the intent is for, where its launch mode or flags say so. */
-  private findReusable(entry: ActivityEntry, intent: Intent, forResult: boolean): ActivityRecord | undefined {
-    const { facts, finisher } = this.am;
-    const clearsTask = intent.hasFlag(Intent.FLAG_ACTIVITY_NEW_TASK | Intent.FLAG_ACTIVITY_CLEAR_TASK);
-    if (clearsTask && facts.hasClearTaskFlag) finisher.finishAll(this.taskOf(entry)?.running ?? []);
-
-    const task = this.taskOf(entry)?.running ?? [];
-    const index = task.findIndex((r) => r.entry === entry);
-    if (index < 0) return undefined;
-    const single = entry.launchMode !== 'standard' || intent.hasFlag(Intent.FLAG_ACTIVITY_SINGLE_TOP);
-    if (entry.launchMode === 'singleTask' || intent.hasFlag(Intent.FLAG_ACTIVITY_CLEAR_TOP)) {
-      finisher.finishAll(task.slice(0, single ? index : index + 1));
-      return single ? task[index] : undefined;
-    }
-    if (intent.hasFlag(Intent.FLAG_ACTIVITY_REORDER_TO_FRONT)) return task[index];
-    return single && index === 0 && !forResult ? task[0] : undefined;
+  private bringToFront(task: Task, request: StartRequest): void {
+    if (task === this.am.tasks.all[0]) return;
+    if (request.leavesCallersTask) request.intent.addFlags(Intent.FLAG_ACTIVITY_BROUGHT_TO_FRONT);
+    this.am.tasks.moveTaskToFront(task);
   }
 
-  private taskOf(entry: ActivityEntry): Task | undefined {
-    return this.am.tasks.all.find((task) => task.realActivity.pkg === entry.pkg);
+  /** The singleTop rule. It looks at the top of the screen, and only at an activity that has an instance. */
+  private reusableTop(request: StartRequest): ActivityRecord | undefined {
+    const { facts, tasks } = this.am;
+    const skipped = request.has(Intent.FLAG_ACTIVITY_PREVIOUS_IS_TOP) ? request.caller : null;
+    const top = tasks.records.find((r) => !r.finishing && r !== skipped);
+    if (!request.isSingleTop || top?.entry !== request.entry || !top.app) return undefined;
+    if (request.resultTo && !facts.singleTopCancelsResult) return undefined;
+    if (request.resultTo) this.cancelResult(request.resultTo);
+    return top;
   }
 
-  private addRecord(entry: ActivityEntry, intent: Intent): ActivityRecord {
-    const { tasks, kernel, configuration } = this.am;
-    const task = this.taskOf(entry) ?? new Task(kernel.nextSerial('task'), entry, intent);
+  private reuseRecord({ entry, intent }: StartRequest, r: ActivityRecord): void {
+    if (r === r.task.root) r.task.setIntent(entry, intent);
+    this.deliverNewIntent(r, intent);
+  }
+
+  /** A caller that has finished hands its task's identity on, so that the icon still finds the task. */
+  private createTask({ entry, intent, caller, forcedByFinishingCaller }: StartRequest): Task {
+    const id = this.am.kernel.nextSerial('task');
+    if (caller && forcedByFinishingCaller) return new Task(id, caller.task.realActivity, caller.task.intent);
+    return new Task(id, entry, intent);
+  }
+
+  private addRecord({ entry, intent, resultTo }: StartRequest, task: Task): void {
+    const { configuration, facts, finisher, kernel, tasks } = this.am;
+    if (entry.launchMode === 'singleInstance' && facts.dropsRedundantSingleInstance)
+      finisher.finishAll(tasks.records.filter((r) => r.entry === entry));
     const record = new ActivityRecord(
       kernel.nextSerial('token'),
       entry,
@@ -140,9 +157,44 @@ export class ActivityStarter {
       task,
       configuration.seenBy(entry.pkg),
     );
+    record.resultTo = resultTo;
     tasks.moveToTop(record);
-    return record;
+  }
+
+  private cancelResult(target: ResultTarget): void {
+    this.am.finisher.sendResult(target, RESULT_CANCELED, null, true);
+  }
+
+  private resumeTop(userLeaving: boolean): void {
+    const { recents, stack, stopper, tasks } = this.am;
+    const top = tasks.topRunning;
+    if (top) recents.add(top.task);
+    stopper.finishNoHistoryActivitiesIfNeeded();
+    stack.resumeTopActivity(userLeaving);
   }
 }
 
-traceCalls(ActivityStarter, 'ActivityStarter', ['startActivity', 'moveTaskToBack', 'deliverNewIntent']);
+/** The caller, if it asks for a result, or whoever was waiting for the caller's own. */
+function takeResultTarget(caller: ActivityRecord, intent: Intent, requestCode: number): ResultTarget | null {
+  if (!intent.hasFlag(Intent.FLAG_ACTIVITY_FORWARD_RESULT))
+    return requestCode >= 0 && !caller.finishing ? { record: caller, requestCode } : null;
+  const { resultTo } = caller;
+  caller.resultTo = null;
+  return resultTo;
+}
+
+/**
+ * Android's launcher would only bring back the task of the app's other icon. A scenario that launches a second
+ * activity means to see it, so that one is started as `adb shell am start` would.
+ */
+function opensSecondEntryPoint(task: Task | undefined, entry: ActivityEntry): boolean {
+  if (!task?.intent.hasCategory(Intent.CATEGORY_LAUNCHER)) return false;
+  return ![task.realActivity, task.root?.entry, task.topRunning?.entry].includes(entry);
+}
+
+traceCalls(ActivityStarter, 'ActivityStarter', [
+  'startActivity',
+  'startFromRecents',
+  'moveTaskToBack',
+  'deliverNewIntent',
+]);

@@ -1,8 +1,8 @@
 import type { Bundle } from '../os/bundle.ts';
 import { Log } from '../os/log.ts';
-import { traceCalls } from '../os/tracing.ts';
+import { decide, traceCalls } from '../os/tracing.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
-import type { ActivityRecord } from './activity-record.ts';
+import { type ActivityRecord, RESULT_CANCELED } from './activity-record.ts';
 
 const IDLE_TIMEOUT = 10_000;
 
@@ -50,11 +50,21 @@ export class ActivityStopper {
   }
 
   processStoppingActivities(): void {
-    for (const r of [...this.stopping]) {
+    const waiting = [...this.stopping];
+    for (const r of this.am.facts.stopsNewestFirst ? waiting.reverse() : waiting) {
       if (r.isState('RESUMED', 'PAUSING') || !this.stopping.delete(r)) continue;
       if (r.finishing) this.am.finisher.destroyActivity(r);
+      else if (r.isNoHistory && !this.am.sleep.sleeping) this.finishNoHistory(r);
       else this.stopActivity(r);
     }
+  }
+
+  /** Sleep spares a `noHistory` activity, until something else covers it. */
+  finishNoHistoryActivitiesIfNeeded(): void {
+    const { sleep, tasks } = this.am;
+    const next = tasks.topRunning;
+    if (!sleep.sleeping || !next || next.entry.translucent) return;
+    for (const r of tasks.records) if (r.isNoHistory && !r.finishing && r !== next) this.finishNoHistory(r);
   }
 
   stopActivity(r: ActivityRecord): void {
@@ -88,6 +98,11 @@ export class ActivityStopper {
     const { resumed, pausing } = this.am.stack;
     if (resumed) return resumed.idle && resumed.window.reportedVisible;
     return !pausing && this.am.sleep.stopsActivities;
+  }
+
+  private finishNoHistory(r: ActivityRecord): void {
+    decide('no-history', r, { outcome: 'finish' });
+    this.am.finisher.finishActivity(r, RESULT_CANCELED, null);
   }
 
   private onStopTimeout(r: ActivityRecord): void {

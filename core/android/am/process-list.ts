@@ -1,12 +1,12 @@
 import type { CrashSnapshot } from '../../trace/snapshot.ts';
-import type { ComponentEntry } from '../ipc/package.ts';
+import type { AppPackage, ComponentEntry } from '../ipc/package.ts';
 import { Log } from '../os/log.ts';
 import { decide, touch, traceCalls } from '../os/tracing.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import type { ActivityRecord } from './activity-record.ts';
 import { OomAdjuster } from './oom-adjuster.ts';
 import { ProcessRecord, type Zygote } from './process-record.ts';
-import { logProcessDeath, logProcessStart } from './system-log.ts';
+import { logKill, logProcessDeath, logProcessStart } from './system-log.ts';
 
 /** A component, or a system app that is started for none. */
 type Host = ComponentEntry | Pick<ComponentEntry, 'pkg' | 'processName'>;
@@ -112,13 +112,25 @@ export class ProcessList {
     this.handleAppDied(app, false);
   }
 
-  handleAppDied(app: ProcessRecord, restartServices: boolean): void {
+  /** Unlike a kill for memory, it leaves no record to come back to, and no service is restarted. */
+  forceStopPackage(pkg: AppPackage): void {
+    const { finisher, services, stack, tasks } = this.am;
+    const records = tasks.records.filter((r) => r.entry.pkg === pkg);
+    for (const r of records) r.makeFinishing();
+    for (const r of records) if (!r.app) finisher.removeFromHistory(r);
+    for (const entry of pkg.services) services.records.delete(entry);
+    for (const app of this.all) if (app.pkg === pkg) this.handleAppDied(app, false, `stop ${pkg.name}`);
+    stack.resumeTopActivity();
+  }
+
+  handleAppDied(app: ProcessRecord, restartServices: boolean, killedFor?: string): void {
     const { finisher, tasks, stack, visibility, wm } = this.am;
     app.os.kill();
     this.all = this.all.filter((other) => other !== app);
     touch('apps');
     touch('system');
-    logProcessDeath(this.am, app);
+    if (killedFor) logKill(this.am, app, killedFor);
+    else logProcessDeath(this.am, app);
     wm.session.removeWhere((window) => window.owner === app.os);
 
     for (const r of tasks.records.filter((candidate) => candidate.app === app)) {
@@ -134,8 +146,7 @@ export class ProcessList {
 
   private destroyHiddenActivities(): void {
     for (const r of this.am.tasks.records) {
-      if (r.state === 'STOPPED' && r.haveState && !r.visible && !r.isHome)
-        this.am.finisher.destroyActivity(r);
+      if (r.isDestroyable && !r.isHome) this.am.finisher.destroyActivity(r);
     }
   }
 }
@@ -145,5 +156,6 @@ traceCalls(ProcessList, 'ProcessList', [
   'attachApplication',
   'killForMemory',
   'handleApplicationCrash',
+  'forceStopPackage',
   'handleAppDied',
 ]);

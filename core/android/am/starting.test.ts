@@ -135,6 +135,6 @@ test.each([10, 29, 34])(
 
 test('a flag that is not modelled, and a target that is no class, are refused', () => {
   expect(() => new Intent().addFlags(undefined)).toThrow('does not model the intent flags undefined');
-  expect(() => new Intent().setFlags(0x40000000)).toThrow('FLAG_ACTIVITY_CLEAR_TOP');
+  expect(() => new Intent().setFlags(0x400)).toThrow('FLAG_ACTIVITY_CLEAR_TOP');
   expect(() => new Intent({}, 'B')).toThrow('needs the class to start');
 });

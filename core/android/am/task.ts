@@ -17,7 +17,11 @@ export class Task {
     this.id = id;
     this.traceLabel = `Task#${id}`;
     this.realActivity = realActivity;
-    this.intent = intent;
+    this.intent = intent.parcelled();
+  }
+
+  get affinity(): string | null {
+    return this.realActivity.taskAffinity;
   }
 
   get isHome(): boolean {
@@ -35,6 +39,18 @@ export class Task {
 
   get root(): ActivityRecord | undefined {
     return this.activities.findLast((r) => !r.finishing);
+  }
+
+  /** The topmost running record of an activity. */
+  find(entry: ActivityEntry): ActivityRecord | undefined {
+    return this.activities.find((r) => r.entry === entry && !r.finishing);
+  }
+
+  /** Its root has been replaced, or has had a new intent. */
+  setIntent(realActivity: ActivityEntry, intent: Intent): void {
+    if (realActivity.pkg.facts.taskKeepsFirstIntent) return;
+    this.realActivity = realActivity;
+    this.intent = intent.parcelled();
   }
 
   snapshot(): TaskSnapshot {

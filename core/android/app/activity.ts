@@ -13,6 +13,7 @@ import {
 } from '../res/screen-orientation.ts';
 import type { PhoneWindow } from '../view/phone-window.ts';
 import { View } from '../view/view.ts';
+import { ActivityInTask } from './activity-in-task.ts';
 import { instanceOf, labelOfActivity } from './activity-instance.ts';
 import { requireBundle, requireCode } from './arguments.ts';
 import type { OnBackInvokedDispatcher } from './back-invoked-dispatcher.ts';
@@ -26,7 +27,7 @@ import { messages } from './messages.ts';
 const WINDOW_HIERARCHY_TAG = 'android:viewHierarchyState';
 
 /** One screen of an app. The system creates it, and replaces it when the configuration changes. */
-export class Activity extends Context {
+export class Activity extends ActivityInTask {
   static readonly RESULT_CANCELED = 0;
   static readonly RESULT_OK = -1;
   static readonly RESULT_FIRST_USER = 1;
@@ -203,11 +204,12 @@ export class Activity extends Context {
     return traceNameOf(this.constructor);
   }
 
-  /** The intent that started it. It survives a relaunch and the death of the process. */
+  /** The intent that started it, or what `setIntent` was given. `onNewIntent` does not change it. */
   getIntent(): Intent {
     return instanceOf(this).record.intent;
   }
 
+  /** Changes only the app's copy. That survives a relaunch, but a new process gets the first intent again. */
   setIntent(intent: Intent): void {
     instanceOf(this).record.intent = intent;
   }
@@ -236,13 +238,6 @@ export class Activity extends Context {
       instance.result.data,
     );
     instance.finished = true;
-  }
-
-  /** Sends its task to the background, as Home does. */
-  moveTaskToBack(_nonRoot: boolean): boolean {
-    const { thread, token } = instanceOf(this);
-    thread.activityClient.moveActivityTaskToBack(token);
-    return true;
   }
 
   /** Has this instance replaced, as by a configuration change. */

@@ -44,13 +44,22 @@ export function execStartActivity(context: Context, intent: Intent, requestCode:
   if (requestCode >= 0 && parcelled.hasFlag(Intent.FLAG_ACTIVITY_FORWARD_RESULT)) {
     throw new AndroidRuntimeException('FORWARD_RESULT_FLAG used while also requesting a result');
   }
+  if (
+    !token &&
+    !parcelled.hasFlag(Intent.FLAG_ACTIVITY_NEW_TASK) &&
+    thread.facts.needsNewTaskOutsideActivity
+  ) {
+    throw new AndroidRuntimeException(
+      'Calling startActivity() from outside of an Activity  context requires the FLAG_ACTIVITY_NEW_TASK flag. Is this really what you want?',
+    );
+  }
   const start = (): boolean => thread.activityClient.startActivity(token, parcelled, requestCode);
   if (traceCall('Instrumentation.execStartActivity', token, start)) return;
   const { name } = thread.pkg;
   throw new ActivityNotFoundException(
     intent.target
       ? `Unable to find explicit activity class {${name}/${name}.${intent.target.name}}; have you declared this activity in your AndroidManifest.xml?`
-      : `No Activity found to handle Intent { act=${intent.getAction()} }`,
+      : `No Activity found to handle ${intent}`,
   );
 }
 
@@ -100,7 +109,7 @@ export class Context {
     return displays;
   }
 
-  /** Opens the activity that the intent names, on top of its app's task. */
+  /** Opens an activity, by default on top of the caller. Outside an activity it needs `FLAG_ACTIVITY_NEW_TASK`. */
   startActivity(intent: Intent): void {
     execStartActivity(this, intent, -1);
   }

@@ -7,14 +7,25 @@ import type { ActivityToken } from './application-thread.ts';
 import type { Intent } from './intent.ts';
 import type { ComponentEntry } from './package.ts';
 
-/** What an app tells and asks the system about its activities. The caller waits for each answer. */
-export interface IActivityClient {
-  /** False if the intent names no declared activity. A `requestCode` below 0 asks for no result. */
+/** How an app starts and finishes activities, and asks about its tasks. The caller waits for each answer. */
+export interface IActivityTasks {
+  /** False if no declared activity answers to the intent. A `requestCode` below 0 asks for no result. */
   startActivity(caller: ActivityToken | null, intent: Intent, requestCode: number): boolean;
-  finishActivity(token: ActivityToken, resultCode: number, data: Intent | null): void;
+  /** With `withTask`, a root activity takes its whole task with it. */
+  finishActivity(token: ActivityToken, resultCode: number, data: Intent | null, withTask?: boolean): void;
+  finishActivityAffinity(token: ActivityToken): void;
+  finishSubActivity(token: ActivityToken, requestCode: number): void;
+  releaseActivityInstance(token: ActivityToken): boolean;
   /** Moves a launcher activity's task back, or returns false to have the activity finish. */
   onBackPressed(token: ActivityToken): boolean;
-  moveActivityTaskToBack(token: ActivityToken): void;
+  moveActivityTaskToBack(token: ActivityToken, nonRoot: boolean): boolean;
+  /** -1 if it is in no task or, with `onlyRoot`, is not the root. */
+  getTaskForActivity(token: ActivityToken, onlyRoot: boolean): number;
+  getCallingPackage(token: ActivityToken): string | null;
+}
+
+/** All that an app tells and asks the system about its activities. */
+export interface IActivityClient extends IActivityTasks {
   setRequestedOrientation(token: ActivityToken, orientation: ScreenOrientation): void;
   getRequestedOrientation(token: ActivityToken): ScreenOrientation;
   activityResumed(token: ActivityToken): void;

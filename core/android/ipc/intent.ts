@@ -1,36 +1,94 @@
 import { ScenarioError } from '../../common/errors.ts';
 import { quote } from '../../common/suggest.ts';
-import { Bundle } from '../os/bundle.ts';
-import { parcelCopy } from '../os/parcel.ts';
+import { IntentExtras } from './intent-extras.ts';
 import { messages } from './messages.ts';
 import type { ComponentClass } from './package.ts';
+import { Uri } from './uri.ts';
 
-/** Names a component to start, or an action to broadcast, and carries extras. */
-export class Intent {
+/** Names a component to start, or an action and its data, and carries extras. */
+export class Intent extends IntentExtras {
   static readonly ACTION_MAIN = 'android.intent.action.MAIN';
+  static readonly ACTION_VIEW = 'android.intent.action.VIEW';
+  static readonly ACTION_EDIT = 'android.intent.action.EDIT';
+  static readonly ACTION_PICK = 'android.intent.action.PICK';
+  static readonly ACTION_GET_CONTENT = 'android.intent.action.GET_CONTENT';
+  static readonly ACTION_SEARCH = 'android.intent.action.SEARCH';
+  static readonly ACTION_SEND = 'android.intent.action.SEND';
   static readonly ACTION_CONFIGURATION_CHANGED = 'android.intent.action.CONFIGURATION_CHANGED';
   static readonly ACTION_LOCALE_CHANGED = 'android.intent.action.LOCALE_CHANGED';
+  static readonly CATEGORY_DEFAULT = 'android.intent.category.DEFAULT';
+  static readonly CATEGORY_BROWSABLE = 'android.intent.category.BROWSABLE';
+  static readonly CATEGORY_LAUNCHER = 'android.intent.category.LAUNCHER';
+  static readonly EXTRA_TEXT = 'android.intent.extra.TEXT';
+  static readonly EXTRA_SUBJECT = 'android.intent.extra.SUBJECT';
+  static readonly FLAG_ACTIVITY_NO_HISTORY = 0x40000000;
   static readonly FLAG_ACTIVITY_SINGLE_TOP = 0x20000000;
   static readonly FLAG_ACTIVITY_NEW_TASK = 0x10000000;
+  static readonly FLAG_ACTIVITY_MULTIPLE_TASK = 0x08000000;
   static readonly FLAG_ACTIVITY_CLEAR_TOP = 0x04000000;
   static readonly FLAG_ACTIVITY_FORWARD_RESULT = 0x02000000;
+  static readonly FLAG_ACTIVITY_PREVIOUS_IS_TOP = 0x01000000;
+  static readonly FLAG_ACTIVITY_EXCLUDE_FROM_RECENTS = 0x00800000;
+  static readonly FLAG_ACTIVITY_BROUGHT_TO_FRONT = 0x00400000;
+  static readonly FLAG_ACTIVITY_RESET_TASK_IF_NEEDED = 0x00200000;
+  static readonly FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY = 0x00100000;
+  static readonly FLAG_ACTIVITY_NEW_DOCUMENT = 0x00080000;
+  static readonly FLAG_ACTIVITY_CLEAR_WHEN_TASK_RESET = 0x00080000;
   static readonly FLAG_ACTIVITY_NO_USER_ACTION = 0x00040000;
   static readonly FLAG_ACTIVITY_REORDER_TO_FRONT = 0x00020000;
   static readonly FLAG_ACTIVITY_NO_ANIMATION = 0x00010000;
   static readonly FLAG_ACTIVITY_CLEAR_TASK = 0x00008000;
+  static readonly FLAG_ACTIVITY_TASK_ON_HOME = 0x00004000;
+  static readonly FLAG_ACTIVITY_RETAIN_IN_RECENTS = 0x00002000;
+  static readonly FLAG_GRANT_READ_URI_PERMISSION = 0x00000001;
+  static readonly FLAG_GRANT_WRITE_URI_PERMISSION = 0x00000002;
+
+  #target: ComponentClass | null = null;
+  #action: string | null = null;
+  #data: Uri | null = null;
+  #type: string | null = null;
+  #package: string | null = null;
+  #categories: ReadonlySet<string> = new Set();
+  #flags = 0;
+
+  /**
+   * `new Intent(this, Details)` names a component, `new Intent(action, uri)` an action, and `new Intent(other)`
+   * makes a copy. `new Intent()` only carries data.
+   */
+  constructor(
+    contextOrAction?: object | string | null,
+    targetOrUri?: ComponentClass | Uri | null,
+    context?: object | null,
+    target?: ComponentClass,
+  ) {
+    super();
+    if (contextOrAction instanceof Intent) this.#copy(contextOrAction);
+    if (typeof contextOrAction === 'string') this.#action = contextOrAction;
+    const isData = targetOrUri instanceof Uri || targetOrUri === null;
+    if (this.#action !== null && (isData || typeof targetOrUri === 'string'))
+      this.setData(targetOrUri as Uri);
+    else if (targetOrUri !== undefined) this.setClass(null, targetOrUri as ComponentClass);
+    if (target !== undefined) this.setClass(context ?? null, target);
+  }
 
   /** @internal */
-  readonly target: ComponentClass | null;
-  #action: string | null;
-  #flags = 0;
-  #extras: Bundle | null = null;
+  get target(): ComponentClass | null {
+    return this.#target;
+  }
 
-  /** `new Intent(this, Details)` names a component, `new Intent(action)` an action; `new Intent()` only carries data. */
-  constructor(contextOrAction?: object | string | null, target?: ComponentClass) {
-    if (target !== undefined && typeof target !== 'function')
-      throw new ScenarioError(messages.notClass(quote(target)));
-    this.#action = typeof contextOrAction === 'string' ? contextOrAction : null;
-    this.target = target ?? null;
+  setClass(_context: object | null, target: ComponentClass): this {
+    if (typeof target !== 'function') throw new ScenarioError(messages.notClass(quote(target)));
+    this.#target = target;
+    return this;
+  }
+
+  getPackage(): string | null {
+    return this.#package;
+  }
+
+  setPackage(packageName: string | null): this {
+    this.#package = packageName;
+    return this;
   }
 
   getAction(): string | null {
@@ -40,6 +98,56 @@ export class Intent {
   setAction(action: string | null): this {
     this.#action = action;
     return this;
+  }
+
+  getData(): Uri | null {
+    return this.#data;
+  }
+
+  getDataString(): string | null {
+    return this.#data?.toString() ?? null;
+  }
+
+  getScheme(): string | null {
+    return this.#data?.getScheme() ?? null;
+  }
+
+  getType(): string | null {
+    return this.#type;
+  }
+
+  /** Clears the type, as `setType` clears the data. */
+  setData(data: Uri | null): this {
+    return this.setDataAndType(data, null);
+  }
+
+  setType(type: string | null): this {
+    return this.setDataAndType(null, type);
+  }
+
+  setDataAndType(data: Uri | null, type: string | null): this {
+    if (data !== null && !(data instanceof Uri)) throw new ScenarioError(messages.notUri(quote(data)));
+    this.#data = data;
+    this.#type = type;
+    return this;
+  }
+
+  /** `null` if it has none. */
+  getCategories(): Set<string> | null {
+    return this.#categories.size === 0 ? null : new Set(this.#categories);
+  }
+
+  hasCategory(category: string): boolean {
+    return this.#categories.has(category);
+  }
+
+  addCategory(category: string): this {
+    this.#categories = new Set([...this.#categories, category]);
+    return this;
+  }
+
+  removeCategory(category: string): void {
+    this.#categories = new Set([...this.#categories].filter((other) => other !== category));
   }
 
   getFlags(): number {
@@ -55,65 +163,57 @@ export class Intent {
     return this.setFlags(this.#flags | requireFlags(flags));
   }
 
+  removeFlags(flags: number): void {
+    this.#flags &= ~requireFlags(flags);
+  }
+
   /** @internal Whether every bit of `flag` is set. */
   hasFlag(flag: number): boolean {
     return (this.#flags & flag) === flag;
   }
 
-  /** A whole number is stored as an int, any other number as a double. */
-  putExtra(name: string, value: string | number | boolean | Bundle): this {
-    this.#extras ??= new Bundle();
-    if (typeof value === 'boolean') this.#extras.putBoolean(name, value);
-    else if (value instanceof Bundle) this.#extras.putBundle(name, value);
-    else if (typeof value !== 'number') this.#extras.putString(name, value);
-    else if (Number.isInteger(value)) this.#extras.putInt(name, value);
-    else this.#extras.putDouble(name, value);
-    return this;
+  /** Whether the two ask for the same thing. Flags and extras are not compared. */
+  filterEquals(other: Intent | null): boolean {
+    return (
+      other !== null && this.#target === other.#target && this.#describeFilter() === other.#describeFilter()
+    );
   }
 
-  putExtras(extras: Bundle): this {
-    this.#extras ??= new Bundle();
-    this.#extras.putAll(extras);
-    return this;
-  }
-
-  removeExtra(name: string): void {
-    this.#extras?.remove(name);
-  }
-
-  hasExtra(name: string): boolean {
-    return this.#extras?.containsKey(name) ?? false;
-  }
-
-  getStringExtra(name: string): string | null {
-    return this.#extras?.getString(name) ?? null;
-  }
-
-  getIntExtra(name: string, defaultValue: number): number {
-    return this.#extras?.getInt(name, defaultValue) ?? defaultValue;
-  }
-
-  getBooleanExtra(name: string, defaultValue: boolean): boolean {
-    return this.#extras?.getBoolean(name, defaultValue) ?? defaultValue;
-  }
-
-  getDoubleExtra(name: string, defaultValue: number): number {
-    return this.#extras?.getDouble(name, defaultValue) ?? defaultValue;
-  }
-
-  getBundleExtra(name: string): Bundle | null {
-    return this.#extras?.getBundle(name) ?? null;
-  }
-
-  getExtras(): Bundle | null {
-    return this.#extras;
+  override toString(): string {
+    const flags = this.#flags === 0 ? '' : `flg=0x${this.#flags.toString(16)}`;
+    const component = this.#target ? `cmp=.${this.#target.name}` : '';
+    const parts = [this.#describeFilter(), flags, component, this.getExtras() ? '(has extras)' : ''];
+    return `Intent { ${parts.filter(Boolean).join(' ')} }`;
   }
 
   /** @internal The copy that the other side of a Binder call gets. */
   parcelled(): Intent {
-    const copy = new Intent(this.#action, this.target ?? undefined).setFlags(this.#flags);
-    copy.#extras = this.#extras && parcelCopy(this.#extras);
-    return copy;
+    return new Intent(this).parcelExtras();
+  }
+
+  #describeFilter(): string {
+    const categories = this.#categories.size === 0 ? null : `[${[...this.#categories].sort()}]`;
+    const fields = {
+      act: this.#action,
+      cat: categories,
+      dat: this.#data,
+      typ: this.#type,
+      pkg: this.#package,
+    };
+    return Object.entries(fields)
+      .flatMap(([name, value]) => (value === null ? [] : `${name}=${value}`))
+      .join(' ');
+  }
+
+  #copy(other: Intent): void {
+    this.#target = other.#target;
+    this.#action = other.#action;
+    this.#data = other.#data;
+    this.#type = other.#type;
+    this.#package = other.#package;
+    this.#categories = other.#categories;
+    this.#flags = other.#flags;
+    this.replaceExtras(other.getExtras());
   }
 }
 

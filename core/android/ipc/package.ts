@@ -6,7 +6,28 @@ import type { ScreenOrientation } from '../res/screen-orientation.ts';
 /** The system only compares classes; the app's process is the one that instantiates them. */
 export type ComponentClass<T extends object = object> = new () => T;
 
-export type LaunchMode = 'standard' | 'singleTop' | 'singleTask';
+export type LaunchMode = 'standard' | 'singleTop' | 'singleTask' | 'singleInstance';
+
+/** An `<intent-filter>` with one action and at most one `<data>`. */
+export interface IntentFilterEntry {
+  readonly action: string;
+  readonly categories: readonly string[];
+  readonly scheme?: string;
+  readonly host?: string;
+  readonly pathPrefix?: string;
+  readonly mimeType?: string;
+}
+
+/** What says how an activity is found, which task it joins, and how long it stays there. */
+export interface TaskAttributes {
+  readonly launchMode: LaunchMode;
+  /** `null` for an affinity with no task. */
+  readonly taskAffinity: string | null;
+  readonly noHistory: boolean;
+  readonly clearTaskOnLaunch: boolean;
+  readonly finishOnTaskLaunch: boolean;
+  readonly intentFilters: readonly IntentFilterEntry[];
+}
 
 /** An installed app, as the package manager knows it. */
 export interface AppPackage {
@@ -29,13 +50,12 @@ export interface ComponentEntry {
   readonly processName: string;
 }
 
-export interface ActivityEntry extends ComponentEntry {
+export interface ActivityEntry extends ComponentEntry, TaskAttributes {
   /** What the manifest's `configChanges` names. */
   readonly declaredChanges: number;
   /** `ActivityInfo.getRealConfigChanged()`. */
   readonly handledChanges: number;
   readonly screenOrientation: ScreenOrientation;
-  readonly launchMode: LaunchMode;
   readonly translucent: boolean;
   readonly resumeWhilePausing: boolean;
   readonly allowsRestrictedResizability: boolean;

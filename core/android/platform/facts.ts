@@ -4,6 +4,7 @@ import { CONFIGURATION_FACTS } from './facts/configuration.ts';
 import { LOG_FACTS } from './facts/logs.ts';
 import { SENSOR_FACTS } from './facts/sensor.ts';
 import { STATE_FACTS } from './facts/state.ts';
+import { TASK_FACTS } from './facts/tasks.ts';
 import { WINDOW_FACTS } from './facts/windows.ts';
 import type { Level } from './levels.ts';
 
@@ -11,7 +12,7 @@ export const FACT_GROUPS = {
   sensor: SENSOR_FACTS,
   windows: WINDOW_FACTS,
   configuration: { ...CONFIGURATION_FACTS, ...LOG_FACTS },
-  activities: { ...ACTIVITY_FACTS, ...CLIENT_FACTS },
+  activities: { ...ACTIVITY_FACTS, ...TASK_FACTS, ...CLIENT_FACTS },
   state: STATE_FACTS,
 };
 
@@ -21,6 +22,7 @@ const ALL = {
   ...CONFIGURATION_FACTS,
   ...LOG_FACTS,
   ...ACTIVITY_FACTS,
+  ...TASK_FACTS,
   ...CLIENT_FACTS,
   ...STATE_FACTS,
 };

@@ -14,6 +14,17 @@ export interface ComponentSpec<T extends object> {
   readonly process?: string;
 }
 
+/** An `<intent-filter>` with one action and at most one `<data>`. */
+export interface IntentFilterSpec {
+  readonly action: string;
+  /** `CATEGORY_DEFAULT` and `CATEGORY_BROWSABLE` unless set. */
+  readonly categories?: readonly string[];
+  readonly scheme?: string;
+  readonly host?: string;
+  readonly pathPrefix?: string;
+  readonly mimeType?: string;
+}
+
 /** An `<activity>`, with values spelled as in a manifest. */
 export interface ActivitySpec extends ComponentSpec<Activity> {
   /** The changes that it handles itself, such as `'orientation|screenSize'`. */
@@ -22,6 +33,16 @@ export interface ActivitySpec extends ComponentSpec<Activity> {
   readonly recreateOnConfigChanges?: string;
   readonly screenOrientation?: ScreenOrientation;
   readonly launchMode?: LaunchMode;
+  /** The task that it prefers. It is the package name unless set, and `''` means none. */
+  readonly taskAffinity?: string;
+  /** It is finished as soon as the user leaves it. */
+  readonly noHistory?: boolean;
+  /** Its icon finishes every activity above the task's root. */
+  readonly clearTaskOnLaunch?: boolean;
+  /** It is finished when its task is next opened from an icon, unless it is the root. */
+  readonly finishOnTaskLaunch?: boolean;
+  /** The intents that reach it without naming its class. */
+  readonly intentFilters?: readonly IntentFilterSpec[];
   /** Its theme is translucent or floating, so the activity beneath stays visible. */
   readonly translucent?: boolean;
   /** It does not wait for the previous activity's `onPause`. */

@@ -20,8 +20,9 @@ import type { ActionOptions } from './action-runner.ts';
 import type { AppSpec } from './app-spec.ts';
 import { requireOptions } from './argument-checks.ts';
 import { currentScope } from './defaults.ts';
-import { actionsOf, DeviceControls, machineOf } from './device-controls.ts';
+import { actionsOf, machineOf } from './device-controls.ts';
 import { deviceMessages as messages } from './device-messages.ts';
+import { DeviceTasks } from './device-tasks.ts';
 import { Machine } from './machine.ts';
 import { parsePackage } from './package-parser.ts';
 import { explainingCrash, findInstance, findOnScreen, windowsOnScreen } from './screen.ts';
@@ -41,7 +42,7 @@ export interface Crash {
 }
 
 /** A simulated Android device, upright at its home screen. Each action runs until the system is idle. */
-export class Device extends DeviceControls {
+export class Device extends DeviceTasks {
   readonly #defaultTarget: number;
 
   constructor(options: DeviceOptions = {}) {

@@ -8,12 +8,12 @@ import { parseConfigChanges } from '../../android/res/config-flags.ts';
 import { ResourceTable } from '../../android/res/resources.ts';
 import { parseScreenOrientation } from '../../android/res/screen-orientation.ts';
 import { ScenarioError } from '../../common/errors.ts';
-import { oneOf } from '../../common/suggest.ts';
 import { nameApart } from '../../trace/class-name.ts';
 import { LAUNCHER, SYSTEM_SERVER, SYSTEM_UI, USER } from '../../trace/events.ts';
 import type { ActivitySpec, AppSpec, ComponentSpec, Properties } from './app-spec.ts';
 import { demand, requireBoolean, requireOptions } from './argument-checks.ts';
 import { deviceMessages as messages } from './device-messages.ts';
+import { parseTaskAttributes, TASK_KEYS } from './task-attributes.ts';
 
 export const RESIZABILITY_OPT_OUT = 'android.window.PROPERTY_COMPAT_ALLOW_RESTRICTED_RESIZABILITY';
 
@@ -34,7 +34,7 @@ const ACTIVITY_KEYS = [
   'configChanges',
   'recreateOnConfigChanges',
   'screenOrientation',
-  'launchMode',
+  ...TASK_KEYS,
   'translucent',
   'resumeWhilePausing',
   'properties',
@@ -140,11 +140,7 @@ function parseActivity(
     declaredChanges: declared,
     handledChanges: handledChanges(declared, recreateOn, pkg.facts),
     screenOrientation: parseScreenOrientation(spec.screenOrientation ?? 'unspecified'),
-    launchMode: oneOf(messages.launchMode, spec.launchMode ?? 'standard', [
-      'standard',
-      'singleTop',
-      'singleTask',
-    ]),
+    ...parseTaskAttributes(spec, pkg),
     translucent: requireBoolean('translucent', spec.translucent ?? false),
     resumeWhilePausing: requireBoolean('resumeWhilePausing', spec.resumeWhilePausing ?? false),
     allowsRestrictedResizability: [spec.properties, appProperties].some(

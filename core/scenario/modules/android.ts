@@ -26,6 +26,7 @@ export { FragmentManager } from '../../android/app/fragment/fragment-manager.ts'
 export type { FragmentTransaction } from '../../android/app/fragment/fragment-transaction.ts';
 export type { ActivityLifecycleCallbacks } from '../../android/app/lifecycle-callbacks.ts';
 export { Intent } from '../../android/ipc/intent.ts';
+export { Uri } from '../../android/ipc/uri.ts';
 export { Build } from '../../android/os/build.ts';
 export { Bundle, type Parcelable } from '../../android/os/bundle.ts';
 export { Handler, Looper } from '../../android/os/handler.ts';
@@ -56,7 +57,7 @@ export { ViewModel } from '../../androidx/viewmodel/view-model.ts';
 export type { Lifecycle, LifecycleObserver, LifecycleOwner } from '../adapter/borrowed-owner.ts';
 export { ViewModelProvider } from '../adapter/view-model-provider.ts';
 export type { ActionOptions } from '../device/action-runner.ts';
-export type { ActivitySpec, AppSpec, ComponentSpec } from '../device/app-spec.ts';
+export type { ActivitySpec, AppSpec, ComponentSpec, IntentFilterSpec } from '../device/app-spec.ts';
 export { type Crash, Device, type DeviceOptions } from '../device/device.ts';
 export { expect, type Matchers } from '../expect/expect.ts';
 export type { MotionSample } from '../protocol.ts';

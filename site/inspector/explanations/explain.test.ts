@@ -24,7 +24,8 @@ const named = (family, text, pattern) => all(text, pattern).map(([method]) => `$
 function topicsInSource() {
   const core = read('core/{android/{am,app,os,res,sensor,systemui,view,wm},scenario}/**/*.ts');
   const ipc = read('core/android/ipc/*.ts');
-  const descriptor = (name) => (/Calls$/.test(name) ? 'IApplicationThread' : name);
+  const descriptor = (name) =>
+    /Calls$/.test(name) ? 'IApplicationThread' : name.replace('IActivityTasks', 'IActivityClient');
   const topics = [
     ...all(core, /traceCalls\(\w+, '(\w+)', \[([^\]]+)\]/g).flatMap(([owner, list]) =>
       named(owner, list, /'(\w+)'/g),

@@ -8,6 +8,7 @@ import { FRAGMENT_TOPICS } from './topics/fragments.ts';
 import { ORIENTATION_TOPICS } from './topics/orientation.ts';
 import { PROCESS_TOPICS } from './topics/processes.ts';
 import { STACK_TOPICS } from './topics/stack.ts';
+import { TASK_TOPICS } from './topics/tasks.ts';
 import { VIEW_TOPICS } from './topics/views.ts';
 import { WINDOW_TOPICS } from './topics/windows.ts';
 
@@ -18,6 +19,7 @@ export const TOPICS: Entries = {
   ...WINDOW_TOPICS,
   ...CONFIGURATION_TOPICS,
   ...STACK_TOPICS,
+  ...TASK_TOPICS,
   ...PROCESS_TOPICS,
   ...DELIVERY_TOPICS,
   ...CLIENT_TOPICS,

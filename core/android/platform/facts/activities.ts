@@ -92,14 +92,6 @@ export const ACTIVITY_FACTS = {
     },
     (api) => api >= 34,
   ),
-  iconDeliversNewIntent: fact(
-    'ActivityStack.startActivityUncheckedLocked',
-    {
-      en: 'The launcher icon gives a running singleTop activity a new intent',
-      'zh-cn': '点击启动器图标会向运行中的 singleTop Activity 投递新的 Intent',
-    },
-    (api) => api >= 18,
-  ),
   pausedActivitiesGetNewIntents: fact(
     'ActivityRecord.deliverNewIntentLocked',
     { en: 'A paused activity gets a new intent at once', 'zh-cn': '已暂停的 Activity 会立即收到新的 Intent' },
@@ -112,19 +104,6 @@ export const ACTIVITY_FACTS = {
       'zh-cn': '熄屏时，栈顶 Activity 会立即收到新的 Intent',
     },
     (api) => api >= 18,
-  ),
-  singleTaskReturnsResult: fact(
-    'ActivityStackSupervisor.startActivityUncheckedLocked',
-    {
-      en: 'A singleTask activity can return a result, which is otherwise cancelled at once',
-      'zh-cn': 'singleTask 的 Activity 可以返回结果，否则结果会被立即取消',
-    },
-    (api) => api >= 22,
-  ),
-  hasClearTaskFlag: fact(
-    'Intent.FLAG_ACTIVITY_CLEAR_TASK',
-    { en: 'FLAG_ACTIVITY_CLEAR_TASK has an effect', 'zh-cn': 'FLAG_ACTIVITY_CLEAR_TASK 会生效' },
-    (api) => api >= 11,
   ),
   withholdsFromCachedProcesses: fact(
     'WindowProcessController.dispatchConfiguration',

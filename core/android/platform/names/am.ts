@@ -86,6 +86,28 @@ export const AM_NAMES: NameTable = {
     22: 'ActivityStackSupervisor.startActivityUncheckedLocked',
     29: 'ActivityStarter.startActivityUnchecked',
   },
+  'ActivityStarter.startFromRecents': {
+    10: `${AMS}.moveTaskToFront`,
+    22: `${AMS}.startActivityFromRecents`,
+    29: 'ActivityStackSupervisor.startActivityFromRecents',
+    34: 'ActivityTaskSupervisor.startActivityFromRecents',
+  },
+  'TaskRecycler.performClearTop': {
+    10: 'ActivityStack.performClearTaskLocked',
+    22: 'TaskRecord.performClearTaskLocked',
+    34: 'Task.performClearTop',
+  },
+  'RecentTasks.removeTask': since(18, {
+    10: `${AMS}.removeTask`,
+    22: `${AMS}.removeTaskByIdLocked`,
+    29: 'ActivityStackSupervisor.removeTaskByIdLocked',
+    34: 'ActivityTaskSupervisor.removeTask',
+  }),
+  'RecentTasks.killTaskProcesses': since(18, {
+    10: `${AMS}.cleanUpRemovedTaskLocked`,
+    29: `${AMS}.killProcessesForRemovedTask`,
+  }),
+  'ProcessList.forceStopPackage': { 10: `${AMS}.forceStopPackageLocked` },
   'ActivityStarter.moveTaskToBack': { 10: 'ActivityStack.moveTaskToBackLocked', 34: 'Task.moveTaskToBack' },
   'ActivityStarter.deliverNewIntent': { 10: 'ActivityRecord.deliverNewIntentLocked' },
   'ActivityLauncher.startSpecificActivity': supervisor(
@@ -193,7 +215,10 @@ export const AM_NAMES: NameTable = {
 
   ...clientCallsSince(10, [
     'finishActivity',
+    'finishSubActivity',
     'moveActivityTaskToBack',
+    'getTaskForActivity',
+    'getCallingPackage',
     'setRequestedOrientation',
     'getRequestedOrientation',
     'activityIdle',
@@ -201,7 +226,8 @@ export const AM_NAMES: NameTable = {
     'activityStopped',
     'activityDestroyed',
   ]),
-  ...clientCallsSince(18, ['activityResumed']),
+  ...clientCallsSince(18, ['activityResumed', 'finishActivityAffinity']),
+  ...clientCallsSince(22, ['releaseActivityInstance']),
   ...clientCallsSince(29, ['activityRelaunched', 'activityTopResumedStateLost', 'reportSizeConfigurations']),
   ...clientCallsSince(34, ['onBackPressed']),
   'IActivityManager.updateConfiguration': {

@@ -20,6 +20,10 @@ export const STACK_TOPICS: Entries = {
           'With launch mode “{launchMode}” and this intent, no record of {activity} can be reused, so a new one goes on top.',
           '按启动模式“{launchMode}”和这个 Intent，没有可复用的 {activity} 记录，于是在栈顶新建一条。',
         ],
+        'task to front': [
+          'The task for {activity} exists and the intent asks for nothing new, so the task comes back as it was left.',
+          '{activity} 的任务已经存在，这个 Intent 也没有新的要求，于是任务按原样回到前台。',
+        ],
         reuse: [
           'With launch mode “{launchMode}” and this intent, the existing {activity} is reused and gets the intent.',
           '按启动模式“{launchMode}”和这个 Intent，复用已有的 {activity}，并把 Intent 交给它。',

@@ -1,0 +1,91 @@
+import { type Entries, inChapter } from '../entry.ts';
+
+export const TASK_TOPICS: Entries = inChapter('tasks', {
+  'Device.startActivity': [
+    'An intent for {subject} arrives from outside the app, as from a link or a notification.',
+    '一个发给 {subject} 的 Intent 从应用之外传来，就像点击了链接或通知。',
+  ],
+  'Device.openFromRecents': [
+    'The user taps the card of {subject} in Recents.',
+    '用户点击最近任务中 {subject} 的卡片。',
+  ],
+  'Device.removeFromRecents': [
+    'The user opens Recents to remove the task of {subject}.',
+    '用户打开最近任务，准备移除 {subject} 的任务。',
+  ],
+  'Device.swipe': ['The user swipes the card away.', '用户划掉了卡片。'],
+  'Device.forceStop': ['The user presses Force stop in Settings.', '用户在设置里点击“强行停止”。'],
+  'target-task': {
+    cases: {
+      same: [
+        '{activity} stays in its caller’s task, number {task}: nothing asks for another, or it has a result to return.',
+        '{activity} 留在调用方的任务（编号 {task}）里：要么没有要求换任务，要么它需要返回结果。',
+      ],
+      found: [
+        'This start does not depend on a caller’s task, so the system looks for one that suits {activity}, and finds number {task}.',
+        '这次启动不依附于调用方的任务，于是系统为 {activity} 寻找合适的任务，找到了编号 {task}。',
+      ],
+      new: [
+        'No existing task may be used for {activity}, so it gets a new one.',
+        '没有可供 {activity} 使用的现有任务，于是新建一个。',
+      ],
+    },
+  },
+  'TaskRecycler.performClearTop': [
+    'If the activity is in {subject} already, everything above it is finished.',
+    '如果这个 Activity 已经在 {subject} 中，就结束它上方的所有 Activity。',
+  ],
+  'ActivityStarter.startFromRecents': [
+    '{subject} comes to the front. If all its activities have finished, the intent that created it is sent again.',
+    '{subject} 回到前台。如果其中的 Activity 都已结束，就再次发送当初创建它的 Intent。',
+  ],
+  'no-history': [
+    '{subject} keeps no history, so it is finished where another activity would be stopped.',
+    '{subject} 不保留历史记录，所以在别的 Activity 只会停止的时候，它被直接结束。',
+  ],
+  'RecentTasks.removeTask': [
+    'Every activity of {subject} is finished, and its saved state is discarded.',
+    '{subject} 中的所有 Activity 都被结束，保存的状态也被丢弃。',
+  ],
+  'RecentTasks.killTaskProcesses': [
+    'The task is gone, so the system asks whether its app’s processes are still needed.',
+    '任务已被移除，系统接着判断这个应用的进程是否还有必要保留。',
+  ],
+  'kill-for-removed-task': {
+    cases: {
+      kill: ['Nothing else needs {subject}, so it is killed.', '{subject} 已经没有别的用处，于是被杀死。'],
+      'other task': [
+        '{subject} has activities in another task, so it lives on.',
+        '{subject} 在其他任务中还有 Activity，所以继续存活。',
+      ],
+      'foreground service': [
+        '{subject} runs a foreground service, so it lives on.',
+        '{subject} 正在运行前台服务，所以继续存活。',
+      ],
+    },
+  },
+  'ProcessList.forceStopPackage': [
+    'The app’s processes are killed with no callbacks, and its records and their saved state are removed.',
+    '应用的进程被杀死，没有任何回调；它的记录连同保存的状态都被删除。',
+  ],
+  'IActivityClient.finishActivityAffinity': [
+    'The app asks to finish {subject} and the activities beneath it that have the same affinity.',
+    '应用请求结束 {subject}，以及它下方亲和性相同的 Activity。',
+  ],
+  'IActivityClient.finishSubActivity': [
+    'The app asks to finish what {subject} started for a result.',
+    '应用请求结束 {subject} 为获取结果而启动的 Activity。',
+  ],
+  'IActivityClient.releaseActivityInstance': [
+    'The app offers to give up the instance of {subject}, keeping its record.',
+    '应用提出释放 {subject} 的实例，只保留它的记录。',
+  ],
+  'IActivityClient.getTaskForActivity': [
+    'Only the system knows about tasks, so the app asks it where {subject} is.',
+    '任务只有系统才知道，所以应用向系统询问 {subject} 在哪里。',
+  ],
+  'IActivityClient.getCallingPackage': [
+    'The app asks who is waiting for the result of {subject}.',
+    '应用询问是谁在等待 {subject} 的结果。',
+  ],
+});
