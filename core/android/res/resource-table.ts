@@ -2,7 +2,7 @@ import { ScenarioError } from '../../common/errors.ts';
 import { closest, oneOf, quote } from '../../common/suggest.ts';
 import type { Facts } from '../platform/facts.ts';
 import { messages } from './messages.ts';
-import { QUALIFIER_KINDS, type QualifierKind } from './qualifiers.ts';
+import { LOCALE, QUALIFIER_KINDS, type QualifierKind } from './qualifiers.ts';
 
 export type ResourceValue = string | number | boolean | (() => unknown);
 
@@ -60,16 +60,15 @@ export class ResourceTable {
 
   private addFolder(name: string, contents: ResourceSpec[string]): void {
     // A region belongs to the language before it: zh-rCN is one qualifier.
-    const [prefix, ...words] = name.split(/-(?!r[A-Z]{2}\b)/);
+    const [prefix, ...words] = name.split(/-(?!r[a-z]{2}\b)/i);
     const type = oneOf(messages.resourceType, prefix, Object.keys(TYPES) as FolderType[]);
     const folder = { name, qualifiers: parseQualifiers(name, type, words) };
     const resources = entriesOf(`resources['${name}']`, contents).map(
       ([key, value]) => [`${typeOf(type, `${name}/${key}`, value)}/${key}`, value] as const,
     );
-    const kinds = [...folder.qualifiers.keys()];
-    if (kinds.some((kind) => kind.since > this.facts.apiLevel)) return;
+    if ([...folder.qualifiers].some(([kind, word]) => kind.since(word) > this.facts.apiLevel)) return;
     this.folders.push(folder);
-    for (const kind of kinds) this.qualifiedBy |= kind.change;
+    for (const kind of folder.qualifiers.keys()) this.qualifiedBy |= kind.change;
     for (const [key, value] of resources) {
       this.entries.set(key, [...(this.entries.get(key) ?? []), { folder, value }]);
     }
@@ -91,7 +90,7 @@ function typeOf(folderType: FolderType, path: string, value: unknown): ResourceT
 }
 
 function kindOf(word: string, folder: string): QualifierKind {
-  const kind = QUALIFIER_KINDS.find(({ accepts }) => accepts(word));
+  const kind = QUALIFIER_KINDS.find(({ accepts }) => accepts(word.toLowerCase()));
   if (kind) return kind;
   const known = QUALIFIER_KINDS.flatMap(({ words }) => words);
   const guess =
@@ -104,15 +103,19 @@ function isSlipFor(word: string, other: string): boolean {
   return other === `${word}dp` ? /^(sw|w|h)\d+$/.test(word) : word.startsWith(other);
 }
 
+/** The resource compiler ignores case. */
 function parseQualifiers(folder: string, type: string, words: readonly string[]): Map<QualifierKind, string> {
-  const qualifiers = new Map<QualifierKind, string>();
+  const written = new Map<QualifierKind, string>();
   for (const word of words) {
     const kind = kindOf(word, folder);
-    const earlier = qualifiers.get(kind);
+    const earlier = written.get(kind);
+    if (earlier && kind === LOCALE && /^[A-Z]{2}$/.test(word)) {
+      throw new ScenarioError(messages.unknownQualifier(word, folder, `r${word}`));
+    }
     if (earlier) throw new ScenarioError(messages.repeatedQualifier(folder, earlier, word));
-    qualifiers.set(kind, word);
+    written.set(kind, word);
   }
-  const ordered = [type, ...QUALIFIER_KINDS.flatMap((kind) => qualifiers.get(kind) ?? [])].join('-');
+  const ordered = [type, ...QUALIFIER_KINDS.flatMap((kind) => written.get(kind) ?? [])].join('-');
   if (ordered !== folder) throw new ScenarioError(messages.misorderedQualifiers(folder, ordered));
-  return qualifiers;
+  return new Map([...written].map(([kind, word]) => [kind, word.toLowerCase()]));
 }

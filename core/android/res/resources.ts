@@ -2,8 +2,8 @@ import { runningThread } from '../os/thread.ts';
 import { RuntimeException } from '../os/throwable.ts';
 import { decide } from '../os/tracing.ts';
 import { Configuration } from './configuration.ts';
-import { type QualifierKind, ROUNDS, type Setting } from './qualifiers.ts';
-import type { Candidate, Folder, ResourceTable, ResourceType, ResourceValue } from './resource-table.ts';
+import { chooseBest } from './resource-choice.ts';
+import type { ResourceTable, ResourceType, ResourceValue } from './resource-table.ts';
 
 export { type ResourceSpec, ResourceTable } from './resource-table.ts';
 
@@ -74,27 +74,4 @@ export class Resources {
     if (!best) throw new NotFoundException(`Resource ${type}/${name}`);
     return best.value;
   }
-}
-
-/** Drops the folders that contradict the device, then keeps the best fit of each qualifier in turn. */
-function chooseBest(candidates: readonly Candidate[], setting: Setting): Candidate | undefined {
-  let left = candidates.filter(({ folder }) =>
-    [...folder.qualifiers].every(([kind, word]) => kind.fit(word, setting) !== null),
-  );
-  for (const kinds of ROUNDS) {
-    if (left.length < 2) break;
-    const fits = left.map(({ folder }) => kinds.reduce((sum, kind) => sum + fitOf(folder, kind, setting), 0));
-    const best = Math.max(...fits);
-    left = left.filter((_, index) => fits[index] === best);
-  }
-  return left[0];
-}
-
-/** An implied word loses to the same word spelled out. */
-const IMPLIED_WEIGHT = 0.999;
-
-function fitOf({ qualifiers }: Folder, kind: QualifierKind, setting: Setting): number {
-  const word = qualifiers.get(kind);
-  if (word) return kind.fit(word, setting) ?? 0;
-  return kind.implied ? (kind.fit(kind.implied, setting) ?? 0) * IMPLIED_WEIGHT : 0;
 }

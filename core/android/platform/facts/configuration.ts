@@ -112,6 +112,30 @@ export const CONFIGURATION_FACTS = {
     },
     (api) => api >= 29 && api < 34,
   ),
+  alwaysScalesDown: fact(
+    'ResTable_config.isBetterThan',
+    {
+      en: 'Between two densities the higher is always chosen, however near the lower is',
+      'zh-cn': '设备密度介于两个目录之间时总是选较高的一个，不论较低的有多接近',
+    },
+    (api) => api >= 34,
+  ),
+  asksForOldLanguageCodes: fact(
+    'ResourcesImpl.adjustLanguageTag',
+    {
+      en: 'Hebrew, Indonesian and Yiddish resources are found only under iw, in and ji',
+      'zh-cn': '希伯来语、印尼语和意第绪语的资源只有放在 iw、in 和 ji 下才能找到',
+    },
+    (api) => api <= 34,
+  ),
+  canadianEnglishIsAmerican: fact(
+    'localeDataCompareRegions',
+    {
+      en: 'Canadian and Philippine English fall back to US English, not to British',
+      'zh-cn': '加拿大英语和菲律宾英语回退到美式英语，而不是英式英语',
+    },
+    (api) => api >= 34,
+  ),
   matchesLocalesByScript: fact(
     'ResTable_config.match',
     {
