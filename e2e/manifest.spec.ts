@@ -37,6 +37,21 @@ test('a picked manifest is judged, and a verdict opens in the playground', async
   expect([uploads, problems]).toEqual([[], []]);
 });
 
+test('an APK is judged in the browser, in groups', async ({ page, problems }) => {
+  await page.goto('/manifest/');
+  const checker = page.locator('[data-manifest-checker]');
+  await checker
+    .getByLabel('Choose a file')
+    .setInputFiles('node_modules/android-apidemos/apks/ApiDemos-debug.apk');
+  await expect(checker.getByRole('status')).toContainText(/331 activities.*Target SDK 33, from the manifest/);
+  await checker
+    .getByRole('button', { name: /^\d+ activities$/ })
+    .first()
+    .click();
+  await expect(checker.getByRole('row', { name: /HelloWorld/ })).toContainText('relaunch');
+  expect(problems).toEqual([]);
+});
+
 test.describe('on a phone, in Chinese', () => {
   test.use(PHONE);
 

@@ -1,5 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { CONFIG_FLAGS, Config, describeFlags } from '../android/res/config-flags.ts';
 import { SCREEN_ORIENTATIONS } from '../android/res/screen-orientation.ts';
+import { API_DEMOS_APK } from '../diagnose/apk/test-support.ts';
 import { checkManifest } from '../diagnose/manifest/check.ts';
 import { medianMs } from './measure.ts';
 
@@ -24,4 +26,8 @@ export function benchManifest(): void {
   console.log(
     `Manifest check: 1,000 activities in ${small.toFixed(0)} ms, 10,000 in ${large.toFixed(0)} ms (${(large / small).toFixed(1)} times as long)`,
   );
+  const command = medianMs(() =>
+    execFileSync(process.execPath, ['core/cli/main.ts', 'check', API_DEMOS_APK]),
+  );
+  console.log(`relaunch check on ApiDemos, from start to exit: ${command.toFixed(0)} ms (goal: about 2,000)`);
 }

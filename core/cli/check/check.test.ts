@@ -1,11 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { check } from './check.ts';
 
 const COOKBOOK = fileURLToPath(new URL('../../diagnose/manifest/fixtures/cookbook.xml', import.meta.url));
+const API_DEMOS = 'node_modules/android-apidemos/apks/ApiDemos-debug.apk';
 const folder = mkdtempSync(join(tmpdir(), 'relaunch-check-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -45,11 +46,47 @@ describe('relaunch check', () => {
     expect(aliases).toEqual([{ name: '.Shortcut', line: 22, targetActivity: '.Main' }]);
   });
 
-  it('prints the findings, then a table with numbered reasons', async () => {
+  it('prints totals, findings, groups and numbered reasons', async () => {
     const { out } = await run(COOKBOOK, '--model', 'tablet');
     expect(out).toMatch(
-      /Target SDK 37, assumed.*ignored-lock.*line 19: Scanner.*\n\.Main +relaunch 1 .*\n +1 +This changes/s,
+      /^4 activities, 4 findings.*Target SDK 37, assumed.*\nrotate +\d.*ignored-lock.*Scanner \(line 19\).* relaunch +rotate\[1.*\[1\] This changes/s,
     );
+  });
+
+  it('fits a real app into 80 columns, with each activity in one group', async () => {
+    const { out } = await run(API_DEMOS);
+    expect(out).toMatch(/^331 activities.*\nTarget SDK 33, from the manifest/);
+    expect(Math.max(...out.split('\n').map((line) => line.length))).toBeLessThanOrEqual(80);
+    expect(out.match(/\.SaveRestoreState\b/g)).toHaveLength(1);
+    expect(out.split('\n').length).toBeLessThan(331);
+  });
+
+  it('says how to make one file of several', async () => {
+    await expect(run('base.apk', 'split_config.en.apk')).rejects.toThrow('relaunch check base.apk');
+    await expect(run('a.apk', 'b.apk')).rejects.toThrow('for f in');
+  });
+
+  it('takes a project’s APK, or else its merged manifest, or else its main one, and says which', async () => {
+    const project = join(folder, 'project');
+    const add = (path, content) => {
+      mkdirSync(dirname(join(project, path)), { recursive: true });
+      writeFileSync(join(project, path), content);
+    };
+    const chosen = async () => {
+      const { out, err } = await run(project, '--json');
+      return [JSON.parse(out).activities[0].name, err.split(':')[0]];
+    };
+    add('library/src/main/AndroidManifest.xml', '<activity android:name="Library"/>');
+    add('mobile/src/main/AndroidManifest.xml', '<activity android:name="Main"/><!-- category.LAUNCHER -->');
+    expect(await chosen()).toEqual(['Main', 'Using the main manifest']);
+    add(
+      'mobile/build/intermediates/merged_manifests/debug/process/AndroidManifest.xml',
+      '<activity android:name="Merged"/>',
+    );
+    add('mobile/build/outputs/apk/androidTest/debug/test.apk', '');
+    expect(await chosen()).toEqual(['Merged', 'Using the merged manifest']);
+    add('mobile/build/outputs/apk/free/debug/mobile.apk', readFileSync(API_DEMOS));
+    expect(await chosen()).toEqual(['io.appium.android.apis.ApiDemos', 'Using the newest built APK']);
   });
 
   it.each([
@@ -74,7 +111,7 @@ describe('relaunch check', () => {
       err: expect.stringContaining('AndroidManifest.xml:2: The XML is broken'),
     });
     expect((await run(join(folder, 'missing.xml'))).err).toContain('no such file');
-    expect((await run(folder)).err).toContain('is a folder');
+    expect((await run(mkdtempSync(join(folder, 'empty')))).err).toContain('a folder with no APK');
   });
 
   it('spells out the control characters in a name', async () => {

@@ -1,36 +1,42 @@
-import { createReadStream } from 'node:fs';
 import { DEFAULT_LEVEL, LEVELS } from '../../android/platform/levels.ts';
 import { checkManifest } from '../../diagnose/manifest/check.ts';
 import { FINDING_IDS } from '../../diagnose/manifest/findings.ts';
-import { MANIFEST_BYTE_LIMIT } from '../../diagnose/manifest/limits.ts';
 import { ManifestError } from '../../diagnose/manifest/manifest-error.ts';
 import { CHANGES, VERDICTS } from '../../diagnose/manifest/verdicts.ts';
 import { apiFlag, EXIT, modelFlag, parseCommand, targetSdkFlag, UsageError } from '../command.ts';
 import { print, printError } from '../terminal.ts';
+import { wrap } from '../wrap.ts';
 import { parseFailOn } from './fail-on.ts';
-import { asJson, asText } from './output.ts';
+import { asJson } from './json-output.ts';
+import { findApp } from './project-folder.ts';
+import { readApp } from './read-app.ts';
+import { asText } from './text-output.ts';
 
-const HELP = `Usage: relaunch check MANIFEST [options]
+const CONDITIONS = [
+  'a severity, or worse: error, warning, note (or "findings", for any)',
+  `a verdict: ${VERDICTS.join(', ')}`,
+  `a verdict of one change, such as rotate:relaunch (${CHANGES.join(', ')})`,
+  `a kind of finding: ${FINDING_IDS.join(', ')}`,
+];
 
-Says what happens to each activity of an AndroidManifest.xml when the configuration changes.
-MANIFEST may be a source, library or merged manifest, or an <activity> element; - is standard input.
+const HELP = `Usage: relaunch check FILE [options]
+
+Says which of an app's activities are recreated when the configuration changes.
+FILE is an APK (best: it has the libraries, resources and target SDK), a project
+folder, an AndroidManifest.xml or an <activity> element; - is standard input.
 
 Options:
-  --api N           API level: ${LEVELS.join(', ')} (default ${DEFAULT_LEVEL})
-  --target-sdk N    The app's target SDK (default: the manifest's, or else the API level)
-  --model M         phone (default), tablet or foldable
-  --json            Print the report as JSON
-  --fail-on LIST    Exit with 1 if the report has any of these, separated by commas:
-                      a severity, or worse: error, warning, note (or "findings", for any)
-                      a verdict: ${VERDICTS.join(', ')}
-                      a verdict of one change, such as rotate:relaunch
-                        (${CHANGES.join(', ')})
-                      a kind of finding:
-                        ${FINDING_IDS.join(`\n${' '.repeat(24)}`)}
+  --api N         API level: ${LEVELS.join(', ')} (default ${DEFAULT_LEVEL})
+  --target-sdk N  The target SDK (default: the app's, or else the API level)
+  --model M       phone (default), tablet or foldable
+  --json          Print the report as JSON
+  --fail-on LIST  Exit with 1 if the report has any of these, comma-separated:
+${CONDITIONS.flatMap((condition) => wrap(condition, `${' '.repeat(18)}- `)).join('\n')}
 
-Example: relaunch check app/src/main/AndroidManifest.xml --target-sdk 36 --fail-on warning
+Example: relaunch check app-debug.apk --model tablet --fail-on warning
 
-Exits with 1 if --fail-on matches or the manifest cannot be read, and 2 if the command line is wrong.`;
+Exits with 1 if --fail-on matches or the file cannot be read, and with 2 if the
+command line is wrong.`;
 
 const OPTIONS = {
   api: 'string',
@@ -41,21 +47,16 @@ const OPTIONS = {
 } as const;
 
 const READ_FAULTS: Readonly<Record<string, string>> = {
-  ENOENT: 'There is no such file. A manifest is usually app/src/main/AndroidManifest.xml.',
-  EISDIR: 'This is a folder. Name the file in it, usually app/src/main/AndroidManifest.xml.',
+  ENOENT: 'There is no such file. Name an APK, a project folder or an AndroidManifest.xml.',
   EACCES: 'The file may not be read. Check its permissions.',
 };
 
-/** Stops once past the limit, so that a huge or endless file costs nothing. */
-async function readBytes(file: string): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (size > MANIFEST_BYTE_LIMIT) break;
-  }
-  return Buffer.concat(chunks);
+function severalFiles(files: readonly string[]): UsageError {
+  const base = files.find((file) => /\bbase(-master)?\.apk$/.test(file));
+  const advice = base
+    ? `These are the splits of one app; check its base: relaunch check ${base}`
+    : 'For several apps, run it for each: for f in *.apk; do relaunch check "$f"; done\nFor the manifests of one app, build it (./gradlew assembleDebug) and name its folder.';
+  return new UsageError(`Name one file, not ${files.length}. ${advice}`);
 }
 
 function describeFault(file: string, error: unknown): string {
@@ -69,8 +70,10 @@ export async function check(args: string[]): Promise<number> {
   const line = parseCommand(args, OPTIONS, HELP);
   if (!line) return EXIT.ok;
   const { flags, operands } = line;
-  if (operands.length !== 1) throw new UsageError('Name one manifest: relaunch check MANIFEST.');
-  const [file] = operands;
+  if (operands.length === 0)
+    throw new UsageError('Name an APK, a project folder or a manifest: relaunch check FILE.');
+  if (operands.length > 1) throw severalFiles(operands);
+  let [file] = operands;
   const matchesOf = parseFailOn(flags['fail-on']);
   const chosen = {
     api: apiFlag(flags.api),
@@ -78,7 +81,13 @@ export async function check(args: string[]): Promise<number> {
     model: modelFlag(flags.model),
   };
   try {
-    const report = checkManifest(await readBytes(file), chosen);
+    const found = findApp(file);
+    if (found) {
+      file = found.file;
+      // JSON has standard output to itself.
+      (flags.json ? printError : print)(`${found.notes.flatMap((note) => wrap(note)).join('\n')}\n`);
+    }
+    const report = checkManifest(await readApp(file), chosen);
     print(flags.json ? asJson(report) : asText(report));
     const matches = matchesOf(report);
     if (matches.length > 0) printError(`Failed by --fail-on: ${matches.join(', ')}.`);

@@ -2,10 +2,11 @@ import { factsFor } from '../../android/platform/facts.ts';
 import { DEFAULT_LEVEL } from '../../android/platform/levels.ts';
 import { handledChanges } from '../../android/res/activity-info.ts';
 import { Config, type ConfigFlag, flagNames, splitFlags } from '../../android/res/config-flags.ts';
+import type { Text } from '../../common/text.ts';
 import { messages } from './finding-messages.ts';
 import type { Advice } from './findings.ts';
 import type { Declaration } from './manifest.ts';
-import { excerpt, readNumber, type SpelledValue } from './values.ts';
+import { excerpt, readNumber, type Slip, type SpelledValue } from './values.ts';
 
 /** Of one attribute; more would only repeat the same line to write. */
 const MOST_SLIPS = 5;
@@ -27,13 +28,19 @@ function mended({ written, slips }: SpelledValue<number>, added: readonly Config
   return [...new Set([...words, ...added])].join('|');
 }
 
+function describeSlip(attribute: string, { word, meant, accepted }: Slip): Text {
+  if (word === '') return messages.emptyFlag(attribute);
+  if (accepted) return messages.unsupportedFlag(attribute, word, accepted);
+  return messages.unknownWord(`${attribute} flag`, `${attribute} 标志`, excerpt(word), meant);
+}
+
 export function spellingFindings(declaration: Declaration): Advice[] {
   const flags = (['configChanges', 'recreateOnConfigChanges'] as const).flatMap((name) =>
     declaration[name].slips.slice(0, MOST_SLIPS).map(
-      ({ word, meant }): Advice => ({
+      (slip): Advice => ({
         id: 'unknown-flag',
         severity: 'error',
-        message: messages.unknownWord(`${name} flag`, `${name} 标志`, excerpt(word), meant),
+        message: describeSlip(name, slip),
         write: androidAttribute(name, mended(declaration[name])),
       }),
     ),
@@ -71,6 +78,7 @@ const PAIRS = [
 export function flagFindings({ configChanges }: Declaration, targetSdk: number): Advice[] {
   const [certain, possible = certain] = configChanges.choices;
   const handled = handledChanges(possible, 0, factsFor(DEFAULT_LEVEL, targetSdk));
+  if (possible & Config.resourcesUnused) return [];
   const lacking = PAIRS.filter(({ declared, partner }) => certain & declared && !(handled & partner));
   // Both findings give the same line, so that pasting one does not undo the other.
   const added = lacking.flatMap(({ advised }) => advised);

@@ -7,6 +7,7 @@ import { CONFIG_FLAGS } from '../../android/res/config-flags.ts';
 import { SCREEN_ORIENTATIONS } from '../../android/res/screen-orientation.ts';
 import { Session } from '../../scenario/runner/session.ts';
 import { checkManifest } from './check.ts';
+import { describeTarget } from './labels.ts';
 import { runTrial } from './run-trial.ts';
 import { scenarioText } from './scenario-text.ts';
 import { OPT_OUT_PROPERTY, PLAIN_APP } from './trial.ts';
@@ -72,7 +73,14 @@ describe('verdicts', () => {
     ['density', { configChanges: 'density' }, {}, 'depends', 'size thresholds'],
     ['density', {}, { api: 10 }, 'unaffected', 'no such'],
     ['keyboard', {}, { api: 36 }, 'relaunch', 'keyboard|keyboardHidden'],
-    ['keyboard', {}, {}, 'depends', 'qwerty'],
+    ['keyboard', {}, {}, 'handled', 'The exception is an app that has resources'],
+    [
+      'keyboard',
+      { configChanges: 'keyboard|keyboardHidden' },
+      { api: 36 },
+      'relaunch',
+      'does not cover navigation',
+    ],
     ['keyboard', { recreateOnConfigChanges: 'keyboard' }, {}, 'relaunch', 'keyboard'],
   ])('%s of %j with %j is %s', (change, activity, options, verdict, words) => {
     const judgement = check(activity, options).activities[0].changes[change];
@@ -85,12 +93,18 @@ describe('verdicts', () => {
       checkManifest('<manifest/>', { api: 34 }),
       checkManifest(stated),
       checkManifest(stated, { targetSdk: 9 }),
+      checkManifest('<uses-sdk android:minSdkVersion="4"/>'),
+      checkManifest('<uses-sdk android:minSdkVersion="4" android:targetSdkVersion="${target}"/>'),
     ];
     expect(reports.map((it) => `${it.targetSdk} ${it.targetSdkFrom}`)).toEqual([
       '34 assumed',
       '30 manifest',
       '9 chosen',
+      '4 manifest',
+      '37 assumed',
     ]);
+    expect(describeTarget(reports[3]).en).toContain('minSdkVersion');
+    expect(describeTarget(reports[4]).en).toContain('"${target}"');
   });
 
   it('reuses a run only for apps that a run of their own would treat alike', async () => {
@@ -160,6 +174,25 @@ describe('findings', () => {
       {},
       'error unknown-flag android:configChanges="orientation|screenSize"',
     ],
+    [{ configChanges: 'allknown' }, {}, 'error unknown-flag android:configChanges="allKnown"'],
+    [
+      { configChanges: 'orientation|screenSize|' },
+      {},
+      'error unknown-flag android:configChanges="orientation|screenSize"',
+    ],
+    [
+      { configChanges: '|uiMode||fontScale' },
+      {},
+      'error unknown-flag android:configChanges="uiMode|fontScale"',
+    ],
+    [{ configChanges: '' }, {}, ''],
+    [{ configChanges: 'resourcesUnused|orientation|locale' }, {}, ''],
+    [
+      { recreateOnConfigChanges: 'mcc|orientation' },
+      {},
+      'error unknown-flag android:recreateOnConfigChanges="mcc"',
+    ],
+    [{ recreateOnConfigChanges: 'mnc|keyboard' }, {}, ''],
     [{ screenOrientation: 'portait' }, {}, 'error unknown-orientation android:screenOrientation="portrait"'],
     [{ configchanges: 'uiMode' }, {}, 'error ignored-attribute android:configChanges="uiMode"'],
     [{}, { app: { configChanges: 'uiMode' } }, 'warning ignored-attribute android:configChanges="uiMode"'],

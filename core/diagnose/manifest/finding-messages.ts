@@ -15,6 +15,14 @@ export const messages = {
     en: `Unknown ${what} "${word}", which fails the build. ${meant ? `Did you mean "${meant}"?` : 'Correct or remove it.'}`,
     'zh-cn': `未知的 ${whatInChinese} "${word}"，会导致构建失败。${meant ? `是不是想写 "${meant}"？` : '请改正或删除它。'}`,
   }),
+  emptyFlag: (attribute: string): Text => ({
+    en: `${attribute} has a "|" with no flag on one side, which fails the build. Remove it.`,
+    'zh-cn': `${attribute} 里有一个 "|" 的一侧没有标志，会导致构建失败。请删除它。`,
+  }),
+  unsupportedFlag: (attribute: string, word: string, accepted: readonly string[]): Text => ({
+    en: `${attribute} does not take "${word}", which fails the build. It takes only the changes that Android handles by default: ${accepted.join(', ')}. Any other change recreates the activity unless configChanges names it.`,
+    'zh-cn': `${attribute} 不接受 "${word}"，会导致构建失败。它只接受 Android 默认视为已处理的变更：${accepted.join('、')}。其他变更只要没写进 configChanges，本来就会重建 Activity。`,
+  }),
   misnamed: (written: string, meant: string): Text => ({
     en: `Android does not read the attribute ${written}, so the verdicts leave it out. Did you mean android:${meant}?`,
     'zh-cn': `Android 不会读取属性 ${written}，所以结论没有考虑它。是不是想写 android:${meant}？`,
@@ -40,8 +48,8 @@ export const messages = {
     'zh-cn': `应用的 target 升到 ${from} 后，用于退出该规则的属性就会失效，600dp 及以上的屏幕将忽略 screenOrientation="${orientation}"。请保存状态，并让布局适配横竖两个方向，之后就可以去掉锁定。`,
   }),
   orientationAlone: {
-    en: `configChanges has orientation without screenSize. A quarter turn changes both, so it can still relaunch the activity: always on older versions, and on newer ones whenever it crosses a size that the app has resources for. ${STILL_SAVE.en}`,
-    'zh-cn': `configChanges 里有 orientation，却没有 screenSize。旋转 90° 会同时改变这两项，所以 Activity 仍可能重建：在旧版本上必定重建，在新版本上则只要跨过应用资源里的某个尺寸阈值就会重建。${STILL_SAVE['zh-cn']}`,
+    en: `configChanges has orientation without screenSize. A quarter turn changes both, so it can still relaunch the activity: always up to Android 6, and from Android 7 whenever it crosses a size that the app has resources for. ${STILL_SAVE.en}`,
+    'zh-cn': `configChanges 里有 orientation，却没有 screenSize。旋转 90° 会同时改变这两项，所以 Activity 仍可能重建：在 Android 6 及以前必定重建，从 Android 7 起则只要跨过应用资源里的某个尺寸阈值就会重建。${STILL_SAVE['zh-cn']}`,
   },
   localeAlone: {
     en: `configChanges has locale without layoutDirection. From Android 4.2 every change of locale sets both, even between two left-to-right languages, so the activity is still relaunched. ${STILL_SAVE.en}`,

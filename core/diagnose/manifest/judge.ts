@@ -1,6 +1,7 @@
 import type { Text } from '../../common/text.ts';
 import type { Declaration } from './manifest.ts';
 import { explain } from './reasons.ts';
+import { PERIPHERAL_BITS } from './thresholds.ts';
 import { PLAIN_APP, type Step, type TrialApp } from './trial.ts';
 import type { Trial, TrialRunner } from './trial-runner.ts';
 import { CHANGES, type Change, type Verdict } from './verdicts.ts';
@@ -41,7 +42,8 @@ function judgeChange(
   change: Change,
   runner: TrialRunner,
 ): Judgement {
-  const trials = apps.flatMap((app) => runner.trials(app, change));
+  const tried = apps.map((app) => runner.trials(app, change));
+  const trials = tried.flatMap((pair) => possibleTrials(pair, runner.knowsResources));
   const outcomes = trials.filter(
     (trial, index) => trials.findIndex((other) => sameOutcome(trial, other)) === index,
   );
@@ -49,11 +51,27 @@ function judgeChange(
   const baseline = runner.baseline(trials[0].app, change);
   return {
     verdict: outcomes.length > 1 ? 'depends' : outcomes[0].observation.verdict,
-    reason: explain({ declaration, change, trials, dependsOn, lockIgnored: baseline.lockIgnored }),
+    reason: explain({
+      declaration,
+      change,
+      trials,
+      dependsOn,
+      lockIgnored: baseline.lockIgnored,
+      otherResources: tried[0].find((trial) => !trials.includes(trial)),
+    }),
     dependsOn,
     steps: baseline.steps,
     examples: outcomes.map(({ app, observation }) => ({ app, verdict: observation.verdict })),
   };
+}
+
+/**
+ * Of an app's trials without resources and with them, those that may be the real one. Without an APK any
+ * size folder may exist, but hardly an app has one for a keyboard, so that is left to the reason.
+ */
+function possibleTrials(pair: readonly Trial[], knowsResources: boolean): readonly Trial[] {
+  if (knowsResources) return pair.slice(-1);
+  return pair.filter(({ thresholds }) => !thresholds.some(({ bit }) => bit & PERIPHERAL_BITS));
 }
 
 function possibleApps(declaration: Declaration): TrialApp[] {

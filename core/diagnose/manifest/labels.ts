@@ -1,12 +1,13 @@
 import type { Text } from '../../common/text.ts';
 import type { ManifestReport } from './check.ts';
+import type { StatedTarget } from './target-sdk.ts';
 import type { Change, Verdict } from './verdicts.ts';
 
 export const CHANGE_LABELS: Readonly<Record<Change, Text>> = {
   rotate: { en: 'Rotation', 'zh-cn': '旋转' },
   fold: { en: 'Fold', 'zh-cn': '折叠' },
   locale: { en: 'Locale', 'zh-cn': '语言' },
-  night: { en: 'Night mode', 'zh-cn': '夜间模式' },
+  night: { en: 'Dark mode', 'zh-cn': '深色模式' },
   fontScale: { en: 'Font scale', 'zh-cn': '字体大小' },
   density: { en: 'Density', 'zh-cn': '屏幕密度' },
   keyboard: { en: 'Keyboard', 'zh-cn': '实体键盘' },
@@ -35,14 +36,40 @@ export const SAVE_STATE_ANYWAY: Text = {
     '重建是正常现象。configChanges 代替不了保存状态：即使 Activity 自行处理所有变更，它的进程仍可能被系统杀掉。',
 };
 
-export function describeTarget({ targetSdk, targetSdkFrom }: ManifestReport): Text {
-  const origin = {
-    chosen: { en: '', 'zh-cn': '' },
-    manifest: { en: ', from the manifest', 'zh-cn': '（来自清单）' },
-    assumed: { en: ', assumed because the manifest states none', 'zh-cn': '（清单没有写明，这是假定值）' },
-  }[targetSdkFrom];
+function originOf(target: StatedTarget): Text {
+  switch (target.from) {
+    case 'targetSdkVersion':
+      return { en: ', from the manifest', 'zh-cn': '（来自清单）' };
+    case 'minSdkVersion':
+      return {
+        en: ', which Android takes from minSdkVersion when the build sets no target',
+        'zh-cn': '（构建没有设置目标 SDK 时，Android 取 minSdkVersion 的值）',
+      };
+    case 'default':
+      return { en: ', because the app states none', 'zh-cn': '（应用没有声明目标 SDK）' };
+    case 'placeholder':
+      return {
+        en: `, assumed because the manifest’s is "${target.written}", which only the build can resolve`,
+        'zh-cn': `（清单里写的是 "${target.written}"，构建时才能确定，这是假定值）`,
+      };
+    case 'nothing':
+      return { en: ', assumed because the manifest states none', 'zh-cn': '（清单没有写明，这是假定值）' };
+  }
+}
+
+export function describeTarget({ targetSdk, targetSdkFrom, target }: ManifestReport): Text {
+  const origin = targetSdkFrom === 'chosen' ? { en: '', 'zh-cn': '' } : originOf(target);
   return {
     en: `Target SDK ${targetSdk}${origin.en}.`,
     'zh-cn': `目标 SDK 为 ${targetSdk}${origin['zh-cn']}。`,
+  };
+}
+
+export function describeTotals({ activities, findings }: ManifestReport): Text {
+  const count = ({ length }: readonly unknown[], one: string, many: string): string =>
+    `${length.toLocaleString('en')} ${length === 1 ? one : many}`;
+  return {
+    en: `${count(activities, 'activity', 'activities')}, ${count(findings, 'finding', 'findings')}.`,
+    'zh-cn': `${activities.length} 个 Activity，${findings.length} 项发现。`,
   };
 }

@@ -67,7 +67,7 @@ describe('reading a manifest', () => {
     ['0x22', 34],
     ['${target}', null],
   ])('takes targetSdkVersion="%s" as %s', (written, target) => {
-    expect(readManifest(`<uses-sdk android:targetSdkVersion="${written}"/>`).targetSdk).toBe(target);
+    expect(readManifest(`<uses-sdk android:targetSdkVersion="${written}"/>`).target.sdk).toBe(target);
   });
 });
 
@@ -76,9 +76,15 @@ describe('refusing a file', () => {
 
   it.each([
     ['nothing', ' \n', /empty/, null],
-    ['a compiled manifest', Uint8Array.of(3, 0, 8, 0, 1, 2), /binary.*apkanalyzer/, null],
+    ['a compiled manifest', Uint8Array.of(3, 0, 8, 0, 1, 2), /binary/, null],
     ['a bundle’s manifest', Uint8Array.of(10, 200, 3, 10, 1, 2, 18, 5, 26), /binary/, null],
-    ['an APK', Buffer.from('PK\x03\x04'.padEnd(3e6)), /ZIP archive/, null],
+    [
+      'aapt’s tree',
+      'N: android=http://schemas.android.com/apk/res/android\n  E: manifest (line=2)',
+      /aapt dump.*relaunch check app.apk/,
+      null,
+    ],
+    ['aapt’s badging', "package: name='com.example' versionCode='1'", /aapt dump/, null],
     ['Gradle', '\nplugins { }', /not XML: line 2/, 2],
     ['a web page', '<!DOCTYPE html>\n<html><br></html>', /<html>, not <manifest>/, 2],
     ['only a comment', '<!-- -->', /empty/, null],

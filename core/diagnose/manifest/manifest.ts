@@ -3,12 +3,13 @@ import { UNREADABLE } from '../../common/decode-text.ts';
 import { ManifestError } from './manifest-error.ts';
 import { messages } from './read-messages.ts';
 import { sourceText } from './source-text.ts';
+import { type StatedTarget, statedTarget } from './target-sdk.ts';
 import { OPT_OUT_PROPERTY } from './trial.ts';
 import {
+  RECREATE_ON_FLAGS,
   readBoolean,
   readFlags,
   readIsGame,
-  readNumber,
   readOrientation,
   type SpelledValue,
   type Value,
@@ -28,7 +29,7 @@ export interface Declaration {
   readonly screenOrientation: SpelledValue<ScreenOrientation>;
   readonly game: Value<boolean>;
   readonly optOut: Value<boolean>;
-  /** Its theme is one of the platform's translucent or floating ones. An app's own theme cannot be told. */
+  /** Its theme is translucent or floating. Of a source manifest's themes, only the platform's can be told. */
   readonly seeThrough: boolean;
   /** It carries merge markers, so another manifest probably declares it too. */
   readonly merged: boolean;
@@ -42,8 +43,17 @@ export interface AliasEntry extends Place {
   readonly targetActivity: string | null;
 }
 
-export interface Manifest {
-  readonly targetSdk: number | null;
+/** What is known of an app beyond the elements of its manifest. */
+export interface Surroundings {
+  /** It is what Android installs, so no build can still add a target SDK. */
+  readonly isFinal: boolean;
+  /** Of the app's resource folders, or `null` if they are not known. */
+  readonly qualifiers: readonly string[] | null;
+  readonly isSeeThrough: (theme: string) => boolean;
+}
+
+export interface Manifest extends Pick<Surroundings, 'qualifiers'> {
+  readonly target: StatedTarget;
   readonly activities: readonly ActivityEntry[];
   readonly aliases: readonly AliasEntry[];
   /** Activities that `tools:node` takes out of the merged manifest. */
@@ -58,23 +68,27 @@ const SEE_THROUGH_THEME =
   /^@\*?(android:style\/|style\/android:)Theme\b.*\b(Translucent|Dialog|Panel|NoDisplay)\b/;
 
 export function readManifest(source: Uint8Array | string): Manifest {
-  const top = topElements(parseElements(sourceText(source)));
+  const isSeeThrough = (theme: string): boolean => SEE_THROUGH_THEME.test(theme);
+  return manifestOf(parseElements(sourceText(source)), { isFinal: false, qualifiers: null, isSeeThrough });
+}
+
+export function manifestOf(
+  roots: readonly Element[],
+  { isFinal, qualifiers, isSeeThrough }: Surroundings,
+): Manifest {
+  const top = topElements(roots);
   const all = top.flatMap((element) =>
     element.name === 'application' && !isRemoved(element) ? [element, ...element.children] : element,
   );
   const elements = all.filter((element) => !isRemoved(element));
   const named = (name: string): Element[] => elements.filter((element) => element.name === name);
   const app = appWide(named('application')[0]);
-  const targetSdk = readNumber(
-    named('uses-sdk')
-      .find(({ android }) => android.has('targetSdkVersion'))
-      ?.android.get('targetSdkVersion'),
-  );
   return {
-    targetSdk: targetSdk !== null && targetSdk > 0 ? targetSdk : null,
+    qualifiers,
+    target: statedTarget(named('uses-sdk'), isFinal),
     activities: named('activity').map((element) => ({
       ...placeOf(element),
-      declaration: declare(element, app),
+      declaration: declare(element, app, isSeeThrough),
     })),
     aliases: named('activity-alias').map((element) => ({
       ...placeOf(element),
@@ -144,15 +158,15 @@ function either(first: Value<boolean>, second: Value<boolean>): Value<boolean> {
   );
 }
 
-function declare(activity: Element, app: AppWide): Declaration {
+function declare(activity: Element, app: AppWide, isSeeThrough: Surroundings['isSeeThrough']): Declaration {
   const { tools } = activity;
   return {
     configChanges: readFlags(attribute(activity, 'configChanges')),
-    recreateOnConfigChanges: readFlags(attribute(activity, 'recreateOnConfigChanges')),
+    recreateOnConfigChanges: readFlags(attribute(activity, 'recreateOnConfigChanges'), RECREATE_ON_FLAGS),
     screenOrientation: readOrientation(attribute(activity, 'screenOrientation')),
     game: app.game,
     optOut: either(optOutOf(activity), app.optOut),
-    seeThrough: SEE_THROUGH_THEME.test(attribute(activity, 'theme') ?? app.theme),
+    seeThrough: isSeeThrough(attribute(activity, 'theme') ?? app.theme),
     merged:
       tools.get('node') !== 'replace' && ['node', 'replace', 'remove'].some((marker) => tools.has(marker)),
   };

@@ -13,15 +13,20 @@ export const messages = {
     en: 'The XML is nested over the limit of 100 levels. A manifest needs about five: look for tags that are never closed.',
     'zh-cn': 'XML 的嵌套超过了 100 层的上限。清单通常只有五层左右，请查找没有闭合的标签。',
   },
-  archive: {
-    en: 'This is a ZIP archive, such as an APK or app bundle, not a manifest. Get the text with "apkanalyzer manifest print app.apk", or use the AndroidManifest.xml in app/src/main.',
-    'zh-cn':
-      '这是 ZIP 压缩包（例如 APK 或 App Bundle），不是清单。请用 "apkanalyzer manifest print app.apk" 导出文本，或使用 app/src/main 下的 AndroidManifest.xml。',
-  },
   binary: {
-    en: 'This file is binary, as a manifest taken from an APK or app bundle is. Get the text with "apkanalyzer manifest print app.apk", or use the AndroidManifest.xml in app/src/main.',
+    en: 'This file is binary, and not an APK that can be read. Use the APK itself, or the AndroidManifest.xml in app/src/main.',
     'zh-cn':
-      '这是二进制文件，从 APK 或 App Bundle 里取出的清单就是这样。请用 "apkanalyzer manifest print app.apk" 导出文本，或使用 app/src/main 下的 AndroidManifest.xml。',
+      '这是二进制文件，但不是可以读取的 APK。请使用 APK 本身，或 app/src/main 下的 AndroidManifest.xml。',
+  },
+  aaptDump: {
+    en: 'This is the output of aapt dump, not a manifest. Check the APK itself, with "relaunch check app.apk" or by choosing it on the page. "apkanalyzer manifest print app.apk" gives its manifest as XML.',
+    'zh-cn':
+      '这是 aapt dump 的输出，不是清单。请直接检查 APK：运行 "relaunch check app.apk"，或在页面上选择它。"apkanalyzer manifest print app.apk" 可以导出 XML 格式的清单。',
+  },
+  notAProject: {
+    en: 'This is a folder with no APK and no AndroidManifest.xml in the usual places. Name the APK, or app/src/main/AndroidManifest.xml.',
+    'zh-cn':
+      '这个文件夹的常见位置里既没有 APK，也没有 AndroidManifest.xml。请指定 APK 或 app/src/main/AndroidManifest.xml。',
   },
   notXml: (line: number, start: string): Text => ({
     en: `This is not XML: line ${line} has ${start} where a tag should start. Use an AndroidManifest.xml, or an <activity> element from one.`,

@@ -59,8 +59,16 @@ export const messages = {
     en: `It depends on the size thresholds in the app’s resources, as configChanges does not cover ${unhandled}. The activity is relaunched if the app or one of its libraries has a folder qualified by ${ranges.join(' or ')}, and kept if not.`,
     'zh-cn': `configChanges 没有涵盖 ${unhandled}，所以结果取决于应用资源里的尺寸阈值：只要应用或它依赖的库带有限定符为 ${ranges.join(' 或 ')} 的目录，Activity 就会重建，否则得以保留。`,
   }),
-  keyboardResources: (ranges: readonly string[]): Text => ({
-    en: `It depends on the app’s resources. Android 17 keeps the activity, unless the app or one of its libraries has a folder with a keyboard qualifier, such as ${ranges.join(' or ')}.`,
-    'zh-cn': `取决于应用的资源。Android 17 会保留 Activity，除非应用或它依赖的库带有键盘类限定符（例如 ${ranges.join(' 或 ')}）的目录。`,
+  noThresholdCrossed: (changed: string, undeclared: string): Text => ({
+    en: `This changes ${changed}. configChanges does not cover ${undeclared}, but no size that the app has resources for is crossed, so the activity is kept.`,
+    'zh-cn': `这会改变 ${changed}。configChanges 没有涵盖 ${undeclared}，但这次变化没有跨过应用资源里的任何尺寸阈值，所以 Activity 得以保留。`,
+  }),
+  ownResources: (qualifiers: readonly string[]): Text => ({
+    en: `It counts because the app or one of its libraries has resources for ${qualifiers.join(' and ')}.`,
+    'zh-cn': `之所以重建，是因为应用或它依赖的库带有限定符为 ${qualifiers.join(' 和 ')} 的资源。`,
+  }),
+  unlessKeyboardResources: (qualifiers: readonly string[]): Text => ({
+    en: `The exception is an app that has resources with a keyboard or navigation qualifier, such as ${qualifiers.join(' or ')}: Android 17 relaunches it. Check the APK to be sure.`,
+    'zh-cn': `例外是带有键盘或导航类限定符（例如 ${qualifiers.join(' 或 ')}）资源的应用，Android 17 仍会重建它。检查 APK 即可确定。`,
   }),
 };

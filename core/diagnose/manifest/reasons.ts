@@ -15,17 +15,19 @@ interface Case {
   readonly trials: readonly Trial[];
   readonly dependsOn: readonly Unknown[];
   readonly lockIgnored: boolean;
+  /** The plainest app again, without the resources that it has, or with those that it is taken to lack. */
+  readonly otherResources: Trial | undefined;
 }
 
 /** Puts into words what the simulator did. It decides nothing. */
-export function explain({ declaration, change, trials, dependsOn, lockIgnored }: Case): Text {
+export function explain({ declaration, change, trials, dependsOn, lockIgnored, otherResources }: Case): Text {
   const [plainest] = trials;
   const turns = change === 'rotate' && plainest.observation.verdict !== 'unaffected';
   const sentences = [
     ...(lockIgnored && change !== 'density' ? [messages.lockIgnored(plainest.app.screenOrientation)] : []),
     ...(dependsOn.length > 0
       ? dependsOn.map((unknown) => dependence(unknown, declaration, trials))
-      : [outcome(plainest, change)]),
+      : [outcome(plainest, change), ...partOfResources(plainest, otherResources)]),
     ...(turns && declaration.seeThrough ? [messages.seeThrough] : []),
     ...(declaration.merged ? [messages.merged] : []),
   ];
@@ -44,8 +46,26 @@ function outcome({ app, observation }: Trial, change: Change): Text {
   if (verdict === 'relaunch') return messages.relaunched(changes, describeFlags(unhandled));
   const undeclared = changed & ~app.configChanges;
   if (undeclared === 0) return messages.declared(changes);
-  if (undeclared & ~handled) return messages.resourcesUnused(changes);
+  if (app.configChanges & Config.resourcesUnused) return messages.resourcesUnused(changes);
+  if (undeclared & ~handled)
+    return messages.noThresholdCrossed(changes, describeFlags(undeclared & ~handled));
   return messages.handledUnasked(changes, describeFlags(undeclared));
+}
+
+/** The qualifiers that made a trial's app relaunch. */
+function decisiveRanges({ thresholds, observation }: Trial): string[] {
+  return thresholds.filter(({ bit }) => bit & observation.unhandled).map(({ range }) => range);
+}
+
+/** A sentence on the resources, if other ones would give another verdict. */
+function partOfResources(judged: Trial, other: Trial | undefined): Text[] {
+  if (!other || other.observation.verdict === judged.observation.verdict) return [];
+  const hasThem = judged.thresholds.length > 0;
+  return [
+    hasThem
+      ? messages.ownResources(decisiveRanges(judged))
+      : messages.unlessKeyboardResources(decisiveRanges(other)),
+  ];
 }
 
 const ATTRIBUTE_NAMES = {
@@ -69,12 +89,11 @@ function dependence(unknown: Unknown, declaration: Declaration, trials: readonly
 
 function dependenceOnResources(trials: readonly Trial[]): Text {
   // Each app is tried without resources, then with them.
-  const { thresholds, observation } = trials.find(
+  const decisive = trials.find(
     (trial, index) =>
-      trial.app.folders.length > 0 && trial.observation.verdict !== trials[index - 1].observation.verdict,
+      index > 0 &&
+      trial.app.folders.length > 0 &&
+      trial.observation.verdict !== trials[index - 1].observation.verdict,
   ) as Trial;
-  const ranges = thresholds.filter(({ bit }) => bit & observation.unhandled).map(({ range }) => range);
-  return observation.unhandled & (Config.keyboard | Config.keyboardHidden)
-    ? messages.keyboardResources(ranges)
-    : messages.sizeResources(describeFlags(observation.unhandled), ranges);
+  return messages.sizeResources(describeFlags(decisive.observation.unhandled), decisiveRanges(decisive));
 }

@@ -35,11 +35,18 @@ interface Baseline {
  */
 export class TrialRunner {
   private readonly platform: Platform;
+  /** Of the app's resource folders, if they are known. */
+  private readonly qualifiers: ReadonlySet<string> | null;
   private readonly baselines = new Map<string, Baseline>();
   private readonly courses = new Map<string, Course>();
 
-  constructor(platform: Platform) {
+  constructor(platform: Platform, qualifiers: readonly string[] | null = null) {
     this.platform = platform;
+    this.qualifiers = qualifiers && new Set(qualifiers);
+  }
+
+  get knowsResources(): boolean {
+    return this.qualifiers !== null;
   }
 
   /** What the change does to this app if it declares no flags and has no resources. */
@@ -74,7 +81,7 @@ export class TrialRunner {
   private courseOf(baseline: Observation): Course {
     const states = baseline.configurations.map((config) => ({ ...config, seq: 0, rotation: 0 }));
     return cached(this.courses, JSON.stringify(states), () => {
-      const thresholds = thresholdsBetween(baseline.configurations);
+      const thresholds = thresholdsBetween(baseline.configurations, this.qualifiers);
       const folders = thresholds.map(({ qualifier }) => `values-${qualifier}`);
       return { thresholds, folders, runs: new Map([['0 0 0', baseline]]) };
     });

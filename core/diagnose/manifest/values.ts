@@ -1,10 +1,7 @@
-import {
-  CONFIG_FLAG_NAMES,
-  CONFIG_FLAGS,
-  Config,
-  type ConfigFlag,
-  splitFlags,
-} from '../../android/res/config-flags.ts';
+import { factsFor } from '../../android/platform/facts.ts';
+import { DEFAULT_LEVEL } from '../../android/platform/levels.ts';
+import { handledChanges } from '../../android/res/activity-info.ts';
+import { CONFIG_FLAGS, Config, splitFlags } from '../../android/res/config-flags.ts';
 import { SCREEN_ORIENTATIONS, type ScreenOrientation } from '../../android/res/screen-orientation.ts';
 import { closest } from '../../common/suggest.ts';
 
@@ -20,6 +17,8 @@ export interface Value<T> {
 export interface Slip {
   readonly word: string;
   readonly meant: string | null;
+  /** If it is a real flag that this attribute does not take: those that it does. */
+  readonly accepted?: readonly string[];
 }
 
 export interface SpelledValue<T> extends Value<T> {
@@ -40,30 +39,46 @@ export function readNumber(text: string | undefined): number | null {
   return text !== undefined && /^(-?\d{1,10}|0x[\da-f]{1,8})$/i.test(text) ? Number(text) | 0 : null;
 }
 
-function bitsOf(word: string): number | null {
-  if (word === 'allKnown') return EVERY_CHANGE;
-  if (CONFIG_FLAG_NAMES.includes(word as ConfigFlag)) return Config[word as ConfigFlag];
+/** The words that a flags attribute takes, with their bits. */
+type Flags = ReadonlyMap<string, number>;
+
+const CONFIG_CHANGES_FLAGS: Flags = new Map([
+  ...CONFIG_FLAGS.map(({ name, bit }) => [name, bit] as const),
+  ['allKnown', EVERY_CHANGE],
+]);
+
+/** It can only undo a default, so it takes only the changes that Android handles by default. */
+export const RECREATE_ON_FLAGS: Flags = new Map(
+  CONFIG_FLAGS.filter(({ bit }) => bit & handledChanges(0, 0, factsFor(DEFAULT_LEVEL))).map(
+    ({ name, bit }) => [name, bit],
+  ),
+);
+
+function bitsOf(word: string, flags: Flags): number | null {
   const number = readNumber(word);
-  return number === null ? null : number & NAMED_BITS;
+  return flags.get(word) ?? (number === null ? null : number & NAMED_BITS);
 }
 
-export function readFlags(text = ''): SpelledValue<number> {
+export function readFlags(text = '', flags = CONFIG_CHANGES_FLAGS): SpelledValue<number> {
   const words = splitFlags(text);
-  const slips: Slip[] = [];
+  const hasEmptyWord = text.includes('|') && words.length < text.split('|').length;
+  const slips: Slip[] = hasEmptyWord ? [{ word: '', meant: null }] : [];
   let certain = 0;
   let possible = 0;
   for (const word of new Set(words)) {
     const parts = word.split(/[\s,;]+/).filter(Boolean);
-    const bits = parts.map(bitsOf);
+    const bits = parts.map((part) => bitsOf(part, flags));
     if (parts.length > 0 && bits.every((bit) => bit !== null)) {
       for (const bit of bits) certain |= bit;
       if (parts[0] !== word) slips.push({ word, meant: parts.join('|') });
     } else if (isReference(word)) {
       possible = EVERY_CHANGE;
+    } else if (CONFIG_CHANGES_FLAGS.has(word)) {
+      slips.push({ word, meant: null, accepted: [...flags.keys()] });
     } else {
-      const meant = closest(word, CONFIG_FLAG_NAMES) ?? null;
+      const meant = closest(word, [...flags.keys()]) ?? null;
       slips.push({ word, meant });
-      possible |= meant ? Config[meant as ConfigFlag] : EVERY_CHANGE;
+      possible |= flags.get(meant ?? '') ?? EVERY_CHANGE;
     }
   }
   return { choices: [...new Set([certain, certain | possible])], written: words.join('|'), slips };

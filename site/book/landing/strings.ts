@@ -25,8 +25,8 @@ export const WAYS_IN = [
     slug: 'manifest',
     title: { en: 'Check my app', 'zh-cn': '检查我的应用' },
     text: {
-      en: 'Drop in your AndroidManifest.xml and see what will be relaunched. It never leaves the browser.',
-      'zh-cn': '拖入 AndroidManifest.xml，看看哪些 Activity 会被重建。文件不会离开浏览器。',
+      en: 'Drop in your APK or manifest and see which activities get recreated. It never leaves the browser.',
+      'zh-cn': '拖入 APK 或清单，看看哪些 Activity 会被重建。文件不会离开浏览器。',
     },
   },
 ];

@@ -6,7 +6,8 @@ import { strings } from './strings.ts';
 
 interface Props {
   readonly lang: Language;
-  readonly showLine: (line: number) => void;
+  /** `null` if the manifest's text is not on the page. */
+  readonly showLine: ((line: number) => void) | null;
 }
 
 export function Findings({
@@ -37,9 +38,11 @@ function Item({ finding, lang, showLine }: Props & { finding: Finding }): JSX.El
         {places.map(({ name, line }, index) => (
           <span key={index}>
             <code>{name}</code>{' '}
-            <button type="button" class="manifest-link" onClick={() => showLine(line)}>
-              {strings.showLine(line)[lang]}
-            </button>
+            {showLine && (
+              <button type="button" class="manifest-link" onClick={() => showLine(line)}>
+                {strings.showLine(line)[lang]}
+              </button>
+            )}
           </span>
         ))}
         {more}

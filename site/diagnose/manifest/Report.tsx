@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { RELEASES } from '../../../core/android/platform/levels.ts';
 import type { Language } from '../../../core/common/text.ts';
 import type { ManifestReport } from '../../../core/diagnose/manifest/check.ts';
-import { describeTarget, SAVE_STATE_ANYWAY } from '../../../core/diagnose/manifest/labels.ts';
+import { describeTarget, describeTotals, SAVE_STATE_ANYWAY } from '../../../core/diagnose/manifest/labels.ts';
 import { Findings } from './Findings.tsx';
 import { usePaging } from './paging.tsx';
 import { strings } from './strings.ts';
@@ -15,10 +15,7 @@ interface Props {
 }
 
 export function summaryOf(report: ManifestReport, lang: Language): string {
-  const sentences = [
-    strings.summary(report.activities.length, report.findings.length),
-    describeTarget(report),
-  ];
+  const sentences = [describeTotals(report), describeTarget(report)];
   if (RELEASES[report.api].tag === null) sentences.push(strings.lessCertain);
   return sentences.map((text) => text[lang]).join(lang === 'en' ? ' ' : '');
 }
@@ -27,7 +24,9 @@ export function Report({ report, lang, showLine }: Props): JSX.Element {
   const aliases = report.aliases.map(({ name, targetActivity }) => `${name} → ${targetActivity ?? '?'}`);
   return (
     <>
-      {report.findings.length > 0 && <Findings findings={report.findings} lang={lang} showLine={showLine} />}
+      {report.findings.length > 0 && (
+        <Findings findings={report.findings} lang={lang} showLine={report.isCompiled ? null : showLine} />
+      )}
       {report.activities.length > 0 ? (
         <>
           <VerdictTable report={report} lang={lang} />

@@ -29,8 +29,8 @@ function useFileDrop(checker: Checker): boolean {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setDragging(event.type === 'dragover');
-      const [file] = event.dataTransfer.files;
-      if (event.type === 'drop' && file) checker.open(file);
+      const files = [...event.dataTransfer.files];
+      if (event.type === 'drop' && files.length > 0) checker.open(files);
     };
     for (const type of types) document.addEventListener(type, handle);
     return () => {
@@ -44,10 +44,11 @@ export function SourceInput({ checker, field, lang }: Props): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const dragging = useFileDrop(checker);
   const text = checker.text.value;
+  const apk = checker.apk.value;
   const openPicked = (): void => {
     const file = picker.current?.files?.[0];
     if (!picker.current || !file) return;
-    checker.open(file);
+    checker.open([file]);
     // So that picking the same file again, once edited, is a change.
     picker.current.value = '';
   };
@@ -65,11 +66,21 @@ export function SourceInput({ checker, field, lang }: Props): JSX.Element {
           {strings.pick[lang]}
           <input ref={picker} type="file" class="sr-only" onChange={openPicked} />
         </label>
-        <button type="button" class="manifest-button" onClick={() => checker.load(text ? '' : EXAMPLE)}>
-          {(text ? strings.clear : strings.example)[lang]}
+        <button
+          type="button"
+          class="manifest-button"
+          onClick={() => checker.load(apk ? text : text ? '' : EXAMPLE)}
+        >
+          {(apk || text ? strings.clear : strings.example)[lang]}
         </button>
       </div>
+      {apk && (
+        <p class="manifest-apk">
+          <code>{apk.name}</code> <span class="manifest-quiet">{strings.readLocally[lang]}</span>
+        </p>
+      )}
       <textarea
+        hidden={Boolean(apk)}
         id="manifest-text"
         ref={field}
         value={text}

@@ -1,3 +1,4 @@
+import { alikeActivities } from '@core/diagnose/manifest/activity-groups.ts';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Language } from '../../../core/common/text.ts';
@@ -19,10 +20,11 @@ export function VerdictTable({ report, lang }: Props): JSX.Element {
   const [filter, setFilter] = useState('');
   const filterable = report.activities.length >= FILTER_FROM;
   const wanted = filterable ? filter.trim().toLowerCase() : '';
-  const matching = report.activities
-    .map((activity, index) => ({ activity, index }))
-    .filter(({ activity }) => activity.name.toLowerCase().includes(wanted));
-  const [rows, more] = usePaging(matching, 100, lang);
+  const matching = report.activities.filter(({ name }) => name.toLowerCase().includes(wanted));
+  // A long list is folded into one row for each way of behaving.
+  const groups =
+    matching.length >= FILTER_FROM ? alikeActivities(matching) : matching.map((activity) => [activity]);
+  const [rows, more] = usePaging(groups, 100, lang);
 
   return (
     <section class="manifest-verdicts">
@@ -50,8 +52,8 @@ export function VerdictTable({ report, lang }: Props): JSX.Element {
             ))}
           </tr>
         </thead>
-        {rows.map(({ activity, index }) => (
-          <Row key={`${index} ${activity.name}`} activity={activity} report={report} lang={lang} />
+        {rows.map((group, index) => (
+          <Group key={`${index} ${group[0].name}`} group={group} report={report} lang={lang} />
         ))}
       </table>
       {rows.length === 0 && <p>{strings.noMatch[lang]}</p>}
@@ -61,14 +63,48 @@ export function VerdictTable({ report, lang }: Props): JSX.Element {
   );
 }
 
-function Row({ activity, report, lang }: Props & { activity: ActivityReport }): JSX.Element {
+/** Activities that behave alike. Their reasons may differ, so it opens into a row for each. */
+function Group({ group, report, lang }: Props & { group: readonly ActivityReport[] }): JSX.Element {
+  const [unfolded, setUnfolded] = useState(false);
+  const [members, more] = usePaging(group, 50, lang);
+  if (group.length === 1) return <Row activity={group[0]} report={report} lang={lang} />;
+  const title = (
+    <button
+      type="button"
+      class="manifest-link"
+      aria-expanded={unfolded}
+      onClick={() => setUnfolded(!unfolded)}
+    >
+      {strings.alike(group.length)[lang]}
+    </button>
+  );
+  return (
+    <>
+      <Row activity={group[0]} report={report} lang={lang} title={title} />
+      {unfolded &&
+        members.map((activity, index) => <Row key={index} activity={activity} report={report} lang={lang} />)}
+      {unfolded && more && (
+        <tbody>
+          <tr>
+            <td colSpan={CHANGES.length + 1}>{more}</td>
+          </tr>
+        </tbody>
+      )}
+    </>
+  );
+}
+
+function Row({
+  activity,
+  report,
+  lang,
+  title,
+}: Props & { activity: ActivityReport; title?: JSX.Element }): JSX.Element {
   const [open, setOpen] = useState<Change | null>(null);
   return (
     <tbody>
       <tr>
-        <th scope="row">
-          <Name name={activity.name} />
-        </th>
+        <th scope="row">{title ?? <Name name={activity.name} />}</th>
         {CHANGES.map((change) => (
           <td key={change} data-label={CHANGE_LABELS[change][lang]}>
             <button
@@ -86,6 +122,11 @@ function Row({ activity, report, lang }: Props & { activity: ActivityReport }): 
       {open && (
         <tr class="manifest-reason">
           <td colSpan={CHANGES.length + 1}>
+            {title && (
+              <p>
+                <Name name={activity.name} />
+              </p>
+            )}
             <Reason activity={activity} change={open} platform={report} lang={lang} />
           </td>
         </tr>

@@ -3,7 +3,8 @@ import type { ManifestReport } from '../../../core/diagnose/manifest/check.ts';
 import type { Defaults } from '../../../core/scenario/protocol.ts';
 
 export interface Question {
-  readonly text: string;
+  /** A manifest's text, or an APK, which the Worker reads. */
+  readonly source: string | Blob;
   readonly chosen: Defaults;
 }
 

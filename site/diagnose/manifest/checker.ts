@@ -1,3 +1,4 @@
+import { formatOf } from '@core/diagnose/apk/file-format.ts';
 import { signal } from '@preact/signals';
 import { MANIFEST_BYTE_LIMIT } from '../../../core/diagnose/manifest/limits.ts';
 import { ManifestError } from '../../../core/diagnose/manifest/manifest-error.ts';
@@ -8,9 +9,11 @@ import { strings } from './strings.ts';
 
 const TYPING_PAUSE_MS = 300;
 
-async function readFile(file: Blob): Promise<string | Fault> {
+/** The file's text, or the file itself if it is compiled. */
+async function readFile(file: File): Promise<string | File | Fault> {
   try {
-    return sourceText(new Uint8Array(await file.slice(0, MANIFEST_BYTE_LIMIT + 1).arrayBuffer()));
+    const start = new Uint8Array(await file.slice(0, MANIFEST_BYTE_LIMIT + 1).arrayBuffer());
+    return formatOf(start) === 'other' ? sourceText(start) : file;
   } catch (error) {
     return { text: error instanceof ManifestError ? error.text : strings.unreadableFile, line: null };
   }
@@ -19,6 +22,8 @@ async function readFile(file: Blob): Promise<string | Fault> {
 /** The state of the manifest page. The answer on show is always that of the newest question. */
 export class Checker {
   readonly text = signal('');
+  /** While there is one, it is checked in place of the text. */
+  readonly apk = signal<File | null>(null);
   readonly chosen = signal<Defaults>({});
   readonly answer = signal<Answer | null>(null);
   readonly busy = signal(false);
@@ -46,14 +51,18 @@ export class Checker {
     return this.check();
   }
 
-  /** A file that is not text leaves the reader's text as it was. */
-  async open(file: Blob): Promise<void> {
-    this.opening = file;
+  /** A file that is not text leaves the reader's text as it was. Of an app's splits, the base is taken. */
+  async open(files: readonly File[]): Promise<void> {
+    const file = files.length === 1 ? files[0] : files.find(({ name }) => name === 'base.apk');
+    this.opening = file ?? null;
+    this.apk.value = null;
     this.supersede();
-    const result = await readFile(file);
-    if (this.opening !== file) return;
-    if (typeof result === 'string') await this.load(result);
-    else this.settle(this.supersede(), { fault: result });
+    const result = file ? await readFile(file) : { text: strings.severalFiles, line: null };
+    if (file && this.opening !== file) return;
+    if (typeof result === 'string') return this.load(result);
+    if ('line' in result) return this.settle(this.supersede(), { fault: result });
+    this.apk.value = result;
+    return this.check();
   }
 
   choose(change: Defaults): Promise<void> {
@@ -63,13 +72,16 @@ export class Checker {
 
   private setText(text: string): void {
     this.opening = null;
+    this.apk.value = null;
     this.text.value = text;
   }
 
   private async check(): Promise<void> {
     const revision = this.supersede();
-    const question: Question = { text: this.text.value, chosen: this.chosen.value };
-    const wanted = (): boolean => revision === this.revision && question.text.trim() !== '';
+    const source = this.apk.value ?? this.text.value;
+    const question: Question = { source, chosen: this.chosen.value };
+    const wanted = (): boolean =>
+      revision === this.revision && (typeof source !== 'string' || source.trim() !== '');
     const answer = this.asking.then(() => (wanted() ? this.ask(question) : null));
     this.asking = answer;
     this.settle(revision, await answer);

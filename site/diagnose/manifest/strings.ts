@@ -1,13 +1,14 @@
 import type { Text } from '../../../core/common/text.ts';
 
-const count = (n: number, one: string, many: string): string =>
-  `${n.toLocaleString('en')} ${n === 1 ? one : many}`;
-
 export const strings = {
-  source: { en: 'AndroidManifest.xml', 'zh-cn': 'AndroidManifest.xml' },
+  source: { en: 'APK or AndroidManifest.xml', 'zh-cn': 'APK 或 AndroidManifest.xml' },
+  readLocally: {
+    en: 'is read in your browser, and not uploaded.',
+    'zh-cn': '只在你的浏览器里读取，不会上传。',
+  },
   placeholder: {
-    en: 'Paste a manifest or an <activity> element, or drop the file here.',
-    'zh-cn': '粘贴清单或一个 <activity> 元素，或把文件拖到这里。',
+    en: 'Drop an APK or a manifest here, or paste a manifest or an <activity> element.',
+    'zh-cn': '把 APK 或清单拖到这里，也可以粘贴清单或一个 <activity> 元素。',
   },
   pick: { en: 'Choose a file', 'zh-cn': '选择文件' },
   example: { en: 'Try an example', 'zh-cn': '试试示例' },
@@ -20,10 +21,6 @@ export const strings = {
   tablet: { en: 'Tablet', 'zh-cn': '平板' },
   foldable: { en: 'Foldable', 'zh-cn': '折叠屏' },
   checking: { en: 'Checking…', 'zh-cn': '正在检查…' },
-  summary: (activities: number, findings: number): Text => ({
-    en: `${count(activities, 'activity', 'activities')}, ${count(findings, 'finding', 'findings')}.`,
-    'zh-cn': `${activities} 个 Activity，${findings} 项发现。`,
-  }),
   lessCertain: {
     en: 'Android 16 and 17 are modelled from documented changes, and are less certain.',
     'zh-cn': 'Android 16 和 17 依据已公开的变更建模，确定性较低。',
@@ -56,9 +53,19 @@ export const strings = {
   aliases: { en: 'Aliases, which behave as their targets', 'zh-cn': '别名（行为与其目标相同）' },
   removed: { en: 'Removed by tools:node', 'zh-cn': '被 tools:node 移除' },
   unreadableFile: {
-    en: 'The browser could not read that. Choose the file itself, not its folder, or paste its text.',
-    'zh-cn': '浏览器无法读取它。请选择文件本身而不是文件夹，或直接粘贴文本。',
+    en: 'The browser could not read that. If the file has changed, choose it again. For a project folder, choose the APK in app/build/outputs/apk, or run "relaunch check" on the folder.',
+    'zh-cn':
+      '浏览器无法读取它。如果文件有过改动，请重新选择。如果是项目文件夹，请选择 app/build/outputs/apk 下的 APK，或对文件夹运行 "relaunch check"。',
   },
+  severalFiles: {
+    en: 'Drop one file. To get all of an app in one, run "./gradlew assembleDebug" and drop the APK from app/build/outputs/apk.',
+    'zh-cn':
+      '一次只能拖入一个文件。运行 "./gradlew assembleDebug"，再拖入 app/build/outputs/apk 下的 APK，它包含整个应用。',
+  },
+  alike: (count: number): Text => ({
+    en: `${count.toLocaleString('en')} activities`,
+    'zh-cn': `${count} 个 Activity`,
+  }),
   checkerFailed: {
     en: 'The checker could not run. If you are offline, connect; then change the text or a choice to try again.',
     'zh-cn': '检查器没能运行。如果当前离线，请先联网，再修改文本或选项重试。',
