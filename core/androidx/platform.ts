@@ -7,15 +7,18 @@ export { Activity } from '../android/app/activity.ts';
 export { isAttached } from '../android/app/activity-instance.ts';
 export { AlertDialog } from '../android/app/alert-dialog.ts';
 export { OnBackInvokedDispatcher } from '../android/app/back-invoked-dispatcher.ts';
+export { Choreographer } from '../android/app/choreographer.ts';
 export { Application } from '../android/app/components.ts';
 export { Context } from '../android/app/context.ts';
 export { Dialog } from '../android/app/dialog.ts';
 export { SuperNotCalledException } from '../android/app/exceptions.ts';
 export { Fragment as PlatformFragment } from '../android/app/fragment/fragment.ts';
 export { Intent } from '../android/ipc/intent.ts';
+export { AppThread } from '../android/os/app-thread.ts';
 export { requireDuration, requireFunction } from '../android/os/arguments.ts';
 export { Build } from '../android/os/build.ts';
 export { Bundle, type Parcelable } from '../android/os/bundle.ts';
+export { showComposition } from '../android/os/compositions.ts';
 export {
   ClassCastException,
   cast,

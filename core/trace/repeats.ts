@@ -17,3 +17,20 @@ export function whatRepeats(events: readonly TraceEvent[]): string {
     .slice(0, MOST_NAMED)
     .join(', ');
 }
+
+const MOST_STATES = 3;
+
+/** The state whose changes keep a composition going, if that is the loop rather than a relaunch. */
+export function whatKeepsChanging(events: readonly TraceEvent[]): string {
+  if (events.filter(({ topic }) => topic === 'Recomposer.composeInitial').length > 1) return '';
+  const counts = new Map<string, number>();
+  for (const { topic, details } of events) {
+    if (topic !== 'RecomposeScope.compose') continue;
+    for (const name of String(details.state).split(', ')) counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  return [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, MOST_STATES)
+    .map(([name]) => name)
+    .join(', ');
+}

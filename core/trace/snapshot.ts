@@ -50,7 +50,7 @@ export interface ViewSnapshot {
   /** Unique among a device's views; input from the page is addressed by it. */
   readonly key: number;
   /** The framework widget that says how to draw it. */
-  readonly kind: 'group' | 'text' | 'edit' | 'button' | 'checkbox' | 'list' | 'scroll' | 'plain';
+  readonly kind: 'group' | 'text' | 'edit' | 'button' | 'checkbox' | 'list' | 'rows' | 'scroll' | 'plain';
   readonly className: string;
   readonly id: string | null;
   readonly text?: string;
@@ -63,6 +63,8 @@ export interface ViewSnapshot {
   readonly items?: readonly string[];
   /** First visible row of a list, or dp scrolled in a scroll view. */
   readonly scroll?: number;
+  /** For `rows`, a lazy list whose `children` are only the rows in sight: how many it has in all. */
+  readonly rowCount?: number;
   readonly children?: readonly ViewSnapshot[];
 }
 
@@ -186,9 +188,31 @@ export interface Leak {
   readonly heldBy: string;
 }
 
+/** A composable, an effect or a remembered value. */
+export interface CompositionRow {
+  readonly depth: number;
+  readonly call: string;
+  readonly remembered?: {
+    /** Its variable, if known. */
+    readonly name: string | null;
+    readonly value: string;
+    /** Whether it comes back after each, provided that the same call is made again. */
+    readonly relaunch: boolean;
+    readonly processDeath: boolean;
+  };
+}
+
+export interface CompositionSnapshot {
+  /** The activity or fragment that shows it. */
+  readonly owner: string;
+  readonly rows: readonly CompositionRow[];
+  readonly truncated: boolean;
+}
+
 export interface AppSnapshot {
   readonly process: string;
   readonly activities: readonly InstanceSnapshot[];
   readonly services: readonly string[];
   readonly leaks: readonly Leak[];
+  readonly compositions: readonly CompositionSnapshot[];
 }

@@ -4,6 +4,7 @@ import type { IActivityClient, IActivityManager } from '../ipc/activity-manager.
 import type { ActivityToken } from '../ipc/application-thread.ts';
 import type { AppPackage } from '../ipc/package.ts';
 import type { IWindowSession } from '../ipc/window-session.ts';
+import { compositionsIn } from '../os/compositions.ts';
 import { Log } from '../os/log.ts';
 import { FrameworkHandler } from '../os/looper.ts';
 import { messages as osMessages } from '../os/messages.ts';
@@ -98,6 +99,7 @@ export class ActivityThread implements SystemServices {
       activities: [...this.activities.values()].map((r) => r.snapshot()),
       services: [...this.components.services.keys()].map(({ type }) => type.name),
       leaks: findLeaks(this),
+      compositions: compositionsIn(this.process),
     };
   }
 }

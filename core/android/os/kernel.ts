@@ -1,6 +1,6 @@
 import { LimitError, ScenarioError } from '../../common/errors.ts';
 import type { Details, TraceEvent } from '../../trace/events.ts';
-import { whatRepeats } from '../../trace/repeats.ts';
+import { whatKeepsChanging, whatRepeats } from '../../trace/repeats.ts';
 import { type SnapshotSources, Trace } from '../../trace/trace.ts';
 import type { Level } from '../platform/levels.ts';
 import { type Name, namesFor } from '../platform/names.ts';
@@ -155,6 +155,9 @@ export class Kernel {
 
   #giveUp(): never {
     const recent = this.trace.events(this.trace.nextId - 2000);
-    throw new LimitError(messages.neverIdle(this.#dispatched.toLocaleString('en-US'), whatRepeats(recent)));
+    const [count, state] = [this.#dispatched.toLocaleString('en-US'), whatKeepsChanging(recent)];
+    throw new LimitError(
+      state ? messages.neverSettles(count, state) : messages.neverIdle(count, whatRepeats(recent)),
+    );
   }
 }

@@ -9,6 +9,10 @@ export const messages = {
     en: `The system never went idle: stopped after ${limit} messages in one action. What repeats: ${repeats}. Look for a call that triggers itself, such as recreate() in onCreate.`,
     'zh-cn': `系统一直没有空闲下来：一次操作已处理 ${limit} 条消息，因此被停止。反复出现的是：${repeats}。请查找会再次触发自己的调用，例如在 onCreate 里调用 recreate()。`,
   }),
+  neverSettles: (limit: string, state: string): Text => ({
+    en: `The composition never settled: stopped after ${limit} messages in one action. The state that keeps changing: ${state}. Look for a composable or an effect that writes state which it also reads, or for a timer faster than a frame.`,
+    'zh-cn': `组合一直没有稳定下来：一次操作已处理 ${limit} 条消息，因此被停止。不断变化的状态是：${state}。请查找读取某个状态之后又写入它的可组合函数或副作用，或者比一帧还快的定时器。`,
+  }),
   notDuration: (call: string, given: string): Text => ({
     en: `${call} needs a number of milliseconds, 0 or more, but got ${given}.`,
     'zh-cn': `${call} 需要一个不小于 0 的毫秒数，但收到的是 ${given}。`,

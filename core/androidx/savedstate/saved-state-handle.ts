@@ -22,6 +22,7 @@ class SavingStateLiveData<T> extends MutableLiveData<T> {
 export class SavedStateHandle {
   readonly #values: Map<string, unknown>;
   readonly #liveData = new Map<string, MutableLiveData<unknown>>();
+  readonly #followers = new Map<string, (value: unknown) => void>();
   readonly #providers = new Map<string, () => Bundle | null>();
 
   /** A handle made by hand, as in a test, is never saved. */
@@ -56,6 +57,7 @@ export class SavedStateHandle {
     const value = this.get<T>(key);
     this.#values.delete(key);
     this.#liveData.delete(key);
+    this.#followers.delete(key);
     return value;
   }
 
@@ -80,6 +82,11 @@ export class SavedStateHandle {
     this.#providers.delete(key);
   }
 
+  /** @internal For the key's StateFlow. */
+  follow(key: string, follower: (value: unknown) => void): void {
+    this.#followers.set(key, follower);
+  }
+
   /** @internal */
   saveState(): Bundle {
     for (const [key, save] of [...this.#providers]) this.set(key, save());
@@ -94,6 +101,7 @@ export class SavedStateHandle {
       throw new IllegalArgumentException(`Can't put value with type class ${type} into saved state`);
     }
     this.#values.set(key, value ?? null);
+    this.#followers.get(key)?.(value ?? null);
   }
 }
 

@@ -1,5 +1,7 @@
 // The module 'androidx'.
 
+import '../../androidx/coroutines/extensions.ts';
+
 export {
   OnBackPressedCallback,
   OnBackPressedDispatcher,
@@ -16,6 +18,21 @@ export {
   type ActivityResultLauncher,
   ActivityResultRegistry,
 } from '../../androidx/activity/result-registry.ts';
+export { awaitCancellation, coroutineScope, delay, withContext } from '../../androidx/coroutines/builders.ts';
+export { Channel } from '../../androidx/coroutines/channel.ts';
+export { Dispatchers } from '../../androidx/coroutines/dispatchers.ts';
+export { type Flow, flow } from '../../androidx/coroutines/flow.ts';
+export { CancellationException, Job, NonCancellable, SupervisorJob } from '../../androidx/coroutines/job.ts';
+export { flowWithLifecycle, repeatOnLifecycle } from '../../androidx/coroutines/lifecycle-scope.ts';
+export { CoroutineScope, type Deferred, GlobalScope } from '../../androidx/coroutines/scope.ts';
+export { MutableSharedFlow } from '../../androidx/coroutines/shared-flow.ts';
+export {
+  MutableStateFlow,
+  SharingStarted,
+  type StateFlow,
+  stateIn,
+} from '../../androidx/coroutines/state-flow.ts';
+export type { Suspend } from '../../androidx/coroutines/suspension.ts';
 export {
   type DefaultLifecycleObserver,
   Lifecycle,

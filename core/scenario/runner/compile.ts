@@ -1,4 +1,5 @@
 import { transform } from 'sucrase';
+import type { CompilerPlugin } from './compiler-plugin.ts';
 import { sourceUrl } from './error-location.ts';
 import { LocatedError } from './failure.ts';
 import { sizeFailure } from './limits.ts';
@@ -20,11 +21,11 @@ export interface CompiledModule {
 }
 
 // It shares line 1 with the code, so that line numbers survive. The inner function lets code shadow the scope.
-const OPENING = '(({ require, exports, console, setTimeout, setInterval }) => (() => {';
+const OPENING = '(({ require, exports, console, setTimeout, setInterval }, $plugin) => (() => {';
 const CLOSING = '\n})())';
 
 // biome-ignore lint/security/noGlobalEval: running a reader's code is this module's job; `new Function` would shift its lines.
-const evaluate: (script: string) => CompiledModule['run'] = globalThis.eval;
+const evaluate: (script: string) => (scope: Scope, hooks: object | undefined) => void = globalThis.eval;
 
 function syntaxError(file: string, reason: string, line: number | null): LocatedError {
   return new LocatedError({ kind: 'syntax', text: runMessages.syntax(reason), file, line });
@@ -88,15 +89,19 @@ function namesFrom(script: string, specifier: string): Map<string, number> {
 }
 
 /** Compiles one TypeScript module, or throws a `LocatedError` for its size or syntax. Types are not checked. */
-export function compile(file: string, code: string): CompiledModule {
+export function compile(file: string, code: string, plugin: CompilerPlugin | null = null): CompiledModule {
   const tooLarge = sizeFailure(file, code);
   if (tooLarge) throw new LocatedError(tooLarge);
   const source = code.replace(/^\uFEFF?(#!.*)?/, '').replace(/\r\n?/g, '\n');
   const script = stripTypes(file, source);
   refuseAwait(file, script);
   try {
-    const run = evaluate(`${OPENING}${script}${CLOSING}\n//# sourceURL=${sourceUrl(file)}`);
-    return { run, namesFrom: (specifier) => namesFrom(script, specifier) };
+    const rewritten = plugin?.rewrite(file, script, '$plugin') ?? script;
+    const run = evaluate(`${OPENING}${rewritten}${CLOSING}\n//# sourceURL=${sourceUrl(file)}`);
+    return {
+      run: (scope) => run(scope, plugin?.hooks),
+      namesFrom: (specifier) => namesFrom(script, specifier),
+    };
   } catch (error) {
     throw syntaxError(file, (error as Error).message, lineOfParseError(script));
   }

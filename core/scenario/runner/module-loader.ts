@@ -2,6 +2,7 @@ import { ScenarioError } from '../../common/errors.ts';
 import { closest } from '../../common/suggest.ts';
 import { LIBRARIES } from '../../trace/events.ts';
 import { type CompiledModule, compile } from './compile.ts';
+import { registeredComposePlugin } from './compiler-plugin.ts';
 import { LocatedError } from './failure.ts';
 import { libraryNamed } from './libraries.ts';
 import { runMessages } from './run-messages.ts';
@@ -40,6 +41,11 @@ function resolve(importer: string, specifier: string): string {
   return parts.join('/');
 }
 
+function candidatesFor(importer: string, specifier: string): string[] {
+  const path = resolve(importer, specifier);
+  return [path, `${path}.ts`, path.replace(/\.js$/, '.ts'), `${path}.js`, `${path}/index.ts`];
+}
+
 /** For a misspelling, or a Java package such as `androidx.compose.runtime`. */
 function moduleMeantBy(specifier: string): string | undefined {
   const modules = ['android', ...LIBRARIES];
@@ -56,6 +62,7 @@ export class Modules {
   #host: ModuleHost;
   #loaded = new Map<string, Exports>();
   #unfinished = new Set<Exports>();
+  #usesCompose: boolean | null = null;
 
   constructor(source: ModuleSource, host: ModuleHost) {
     this.#source = source;
@@ -64,7 +71,8 @@ export class Modules {
 
   /** Runs a module, filling `exports` as it goes. */
   run(file: string, code: string, exports: Exports): void {
-    const module = compile(file, code);
+    this.#usesCompose ??= this.#reachesCompose(file, code, new Set());
+    const module = compile(file, code, this.#usesCompose ? registeredComposePlugin() : null);
     this.#loaded.set(file, exports);
     this.#unfinished.add(exports);
     module.run({
@@ -101,12 +109,23 @@ export class Modules {
       const sibling = this.#nearest(importer, `./${specifier}`);
       throw new ScenarioError(runMessages.unknownModule(specifier, guess ?? sibling));
     }
-    const path = resolve(importer, specifier);
-    for (const file of [path, `${path}.ts`, path.replace(/\.js$/, '.ts'), `${path}.js`, `${path}/index.ts`]) {
+    for (const file of candidatesFor(importer, specifier)) {
       const exports = this.#loaded.get(file) ?? this.#load(file);
       if (exports) return exports;
     }
     throw new ScenarioError(runMessages.missingModule(specifier, this.#nearest(importer, specifier)));
+  }
+
+  /** Any module may call a composable that another one defines, so either all are compiled for Compose or none. */
+  #reachesCompose(file: string, code: string, seen: Set<string>): boolean {
+    return [...code.matchAll(/\b(?:from|import)\s*['"](compose|\.\.?\/[^'"\n]*)['"]/g)].some(
+      ([, specifier]) =>
+        specifier === 'compose' ||
+        candidatesFor(file, specifier).some((path) => {
+          const imported = seen.has(path) ? undefined : this.#source.read(path);
+          return imported !== undefined && this.#reachesCompose(path, imported, seen.add(path));
+        }),
+    );
   }
 
   #load(file: string): Exports | undefined {

@@ -2,6 +2,7 @@ import type { Entries } from './entry.ts';
 import { ACTION_TOPICS } from './topics/actions.ts';
 import { CALLBACK_TOPICS } from './topics/callbacks.ts';
 import { CLIENT_TOPICS } from './topics/client.ts';
+import { COMPOSE_TOPICS } from './topics/compose.ts';
 import { CONFIGURATION_TOPICS } from './topics/configuration.ts';
 import { DELIVERY_TOPICS } from './topics/delivery.ts';
 import { FRAGMENT_TOPICS } from './topics/fragments.ts';
@@ -25,5 +26,6 @@ export const TOPICS: Entries = {
   ...CLIENT_TOPICS,
   ...CALLBACK_TOPICS,
   ...VIEW_TOPICS,
+  ...COMPOSE_TOPICS,
   ...FRAGMENT_TOPICS,
 };

@@ -1,0 +1,33 @@
+import { Bundle, Configuration, Intent, SparseArray } from '../../androidx/platform.ts';
+import { neverEqualPolicy, referentialEqualityPolicy, SnapshotMutableState } from '../runtime/state.ts';
+import { SnapshotStateList } from '../runtime/state-list.ts';
+import { textOf } from '../runtime/values.ts';
+
+/** What stands for Android's Parcelable and Serializable classes. As there, a collection's items are not looked at. */
+const ACCEPTED = [Array, Map, Set, Date, Bundle, Intent, Configuration, SparseArray, SnapshotStateList];
+
+function hasCustomPolicy({ policy }: SnapshotMutableState<unknown>): boolean {
+  return policy !== undefined && policy !== neverEqualPolicy() && policy !== referentialEqualityPolicy();
+}
+
+/** An object literal stands for a data class, which is refused. A class is Parcelable if it has `writeToParcel`. */
+export function canBeSavedToBundle(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value !== 'function';
+  if (value instanceof SnapshotMutableState)
+    return !hasCustomPolicy(value) && canBeSavedToBundle(value.current);
+  if (ArrayBuffer.isView(value) || 'writeToParcel' in value || 'ordinal' in value) return true;
+  return ACCEPTED.some((type) => value instanceof type);
+}
+
+/** The message of the exception. */
+export function cannotBeSaved(value: unknown): string {
+  const isState = value instanceof SnapshotMutableState;
+  if (isState && hasCustomPolicy(value))
+    return 'If you use a custom SnapshotMutationPolicy for your MutableState you have to write a custom Saver';
+  return (
+    `${isState ? `MutableState containing ${textOf(value.current)}` : textOf(value)} cannot be saved using the ` +
+    'current SaveableStateRegistry. The default implementation only supports types which can be stored inside the ' +
+    'Bundle. Please consider implementing a custom Saver for this class and pass it ' +
+    `${isState ? 'as a stateSaver parameter ' : ''}to rememberSaveable().`
+  );
+}

@@ -1,0 +1,3 @@
+import { libraryTracing } from '../androidx/platform.ts';
+
+export const { traceCall, traceCalls, decide } = libraryTracing('compose');
