@@ -11,7 +11,6 @@ export { Choreographer } from '../android/app/choreographer.ts';
 export { Application } from '../android/app/components.ts';
 export { Context } from '../android/app/context.ts';
 export { Dialog } from '../android/app/dialog.ts';
-export { SuperNotCalledException } from '../android/app/exceptions.ts';
 export { Fragment as PlatformFragment } from '../android/app/fragment/fragment.ts';
 export { Intent } from '../android/ipc/intent.ts';
 export { AppThread } from '../android/os/app-thread.ts';
@@ -24,6 +23,7 @@ export {
   cast,
   IndexOutOfBoundsException,
   NullPointerException,
+  SuperNotCalledException,
 } from '../android/os/exceptions.ts';
 export { Handler, Looper } from '../android/os/handler.ts';
 export { InstanceLabel } from '../android/os/instance-label.ts';
@@ -41,6 +41,7 @@ export {
 export { labelOf, touch } from '../android/os/tracing.ts';
 export { ActivityInfo } from '../android/res/activity-info.ts';
 export { Configuration } from '../android/res/configuration.ts';
+export type { Resources } from '../android/res/resources.ts';
 export { Button, CheckBox } from '../android/view/buttons.ts';
 export { FrameLayout, LinearLayout } from '../android/view/layouts.ts';
 export { EditText, TextView } from '../android/view/text-view.ts';

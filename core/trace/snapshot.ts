@@ -171,6 +171,15 @@ export interface SystemSnapshot {
   readonly crash: CrashSnapshot | null;
 }
 
+export interface FragmentSnapshot {
+  readonly label: string;
+  /** The fragment that it is in, or `null` if it is the activity's. */
+  readonly parent: string | null;
+  readonly state: string;
+  readonly place: 'added' | 'hidden' | 'detached' | 'backStack' | 'removed';
+  readonly hasView: boolean;
+}
+
 export interface InstanceSnapshot {
   readonly token: number;
   /** `Counter#2`, or `null` between the two halves of a relaunch. */
@@ -180,6 +189,7 @@ export interface InstanceSnapshot {
   readonly savedState: readonly ValueNode[] | null;
   /** ViewModels, retained fragments and the custom non-configuration object. */
   readonly retained: readonly string[];
+  readonly fragments: readonly FragmentSnapshot[];
 }
 
 export interface Leak {

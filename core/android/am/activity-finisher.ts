@@ -42,12 +42,12 @@ export class ActivityFinisher {
 
   /** A result waits for its receiver's next resume, unless it may go `atOnce` to one that is resumed. */
   sendResult(
-    { record, requestCode }: ResultTarget,
+    { record, requestCode, resultWho }: ResultTarget,
     resultCode: number,
     data: Intent | null,
     atOnce: boolean,
   ): void {
-    const result = { requestCode, resultCode, data };
+    const result = { requestCode, resultWho, resultCode, data };
     if (atOnce && record.state === 'RESUMED') this.am.delivery.result(record, result);
     else record.addResult(result);
   }

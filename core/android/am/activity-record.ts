@@ -30,6 +30,7 @@ export const RESULT_CANCELED = 0;
 export interface ResultTarget {
   readonly record: ActivityRecord;
   readonly requestCode: number;
+  readonly resultWho?: string;
 }
 
 /** The system's record of one entry in the back stack. Instances come and go; it stays. */

@@ -25,12 +25,13 @@ export class ActivityStarter {
     intent: Intent,
     caller: ActivityRecord | null,
     requestCode: number,
+    resultWho?: string,
   ): void {
     const request = new StartRequest(
       entry,
       intent,
       caller,
-      caller && takeResultTarget(caller, intent, requestCode),
+      caller && takeResultTarget(caller, intent, requestCode, resultWho),
     );
     if (request.refused) {
       Log.w(this.am.logTag, 'Activity is launching as a new task, so cancelling activity result.');
@@ -175,9 +176,14 @@ export class ActivityStarter {
 }
 
 /** The caller, if it asks for a result, or whoever was waiting for the caller's own. */
-function takeResultTarget(caller: ActivityRecord, intent: Intent, requestCode: number): ResultTarget | null {
+function takeResultTarget(
+  caller: ActivityRecord,
+  intent: Intent,
+  requestCode: number,
+  resultWho?: string,
+): ResultTarget | null {
   if (!intent.hasFlag(Intent.FLAG_ACTIVITY_FORWARD_RESULT))
-    return requestCode >= 0 && !caller.finishing ? { record: caller, requestCode } : null;
+    return requestCode >= 0 && !caller.finishing ? { record: caller, requestCode, resultWho } : null;
   const { resultTo } = caller;
   caller.resultTo = null;
   return resultTo;

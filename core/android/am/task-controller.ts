@@ -16,10 +16,15 @@ export class TaskController implements IActivityTasks {
     this.am = am;
   }
 
-  startActivity(caller: ActivityToken | null, intent: Intent, requestCode: number): boolean {
+  startActivity(
+    caller: ActivityToken | null,
+    intent: Intent,
+    requestCode: number,
+    resultWho?: string,
+  ): boolean {
     const entry = resolveActivity(this.am.packages, intent);
     const source = (caller && this.am.tasks.forToken(caller)) ?? null;
-    if (entry) this.am.starter.startActivity(entry, intent, source, requestCode);
+    if (entry) this.am.starter.startActivity(entry, intent, source, requestCode, resultWho);
     return entry !== undefined;
   }
 
@@ -41,7 +46,11 @@ export class TaskController implements IActivityTasks {
 
   finishSubActivity(token: ActivityToken, requestCode: number): void {
     for (const r of this.am.tasks.records) {
-      if (r.resultTo?.record.token === token && r.resultTo.requestCode === requestCode)
+      if (
+        r.resultTo?.record.token === token &&
+        r.resultTo.requestCode === requestCode &&
+        !r.resultTo.resultWho
+      )
         this.am.finisher.finishActivity(r, RESULT_CANCELED, null);
     }
   }

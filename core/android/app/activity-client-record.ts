@@ -1,4 +1,5 @@
 import type { InstanceSnapshot, ValueNode } from '../../trace/snapshot.ts';
+import { describeFragments } from '../fragment-base/outline.ts';
 import type { ActivityToken, LaunchRequest, Mail } from '../ipc/application-thread.ts';
 import type { Intent } from '../ipc/intent.ts';
 import { type ActivityEntry, componentName } from '../ipc/package.ts';
@@ -104,6 +105,7 @@ export class ActivityClientRecord {
       state: this.#lifecycleState,
       savedState: this.#described,
       retained: this.#instance?.describeRetained() ?? [],
+      fragments: this.#instance ? describeFragments(this.#instance.activity) : [],
     };
   }
 }

@@ -1,9 +1,11 @@
+import type { Intent } from '../ipc/intent.ts';
 import type { Bundle } from '../os/bundle.ts';
 import { retainedAs, retainedBy } from '../os/retained.ts';
+import { callback } from '../os/tracing.ts';
 import type { Activity } from './activity.ts';
 import { FragmentManager } from './fragment/fragment-manager.ts';
 import { Stage } from './fragment/fragment-record.ts';
-import type { FragmentNonConfig } from './fragment/fragment-state.ts';
+import { type FragmentNonConfig, retainedIn } from './fragment/fragment-state.ts';
 
 /** What passes from one instance to the next without being written to a Bundle. */
 export interface NonConfigurationInstances {
@@ -32,25 +34,36 @@ export class ActivityHost {
     this.fragments.saveAllState(outState);
   }
 
+  /** The result is dropped if the fragment that asked has been removed since. */
+  deliverResult(who: string, requestCode: number, resultCode: number, data: Intent | null): void {
+    const fragment = this.fragments.findByWho(who)?.fragment;
+    if (fragment)
+      callback(fragment, 'Fragment', 'onActivityResult', () =>
+        fragment.onActivityResult(requestCode, resultCode, data),
+      );
+  }
+
   retain(custom: unknown): NonConfigurationInstances {
     return { activity: custom, fragments: this.fragments.retainNonConfig() };
   }
 
   /** The objects that a relaunch would hand on. */
   retainedObjects(): object[] {
-    const ofFragments = this.fragments.store.active.flatMap((f) => [
-      ...(f.retainInstance ? [f.fragment] : []),
-      ...retainedBy(f.fragment),
-    ]);
-    return [...retainedBy(this.#activity), ...ofFragments];
+    return [...retainedBy(this.#activity), ...retainedFragmentsOf(this.fragments)];
   }
+}
+
+function retainedFragmentsOf(manager: FragmentManager | null): object[] {
+  const active = manager?.store.active ?? [];
+  return active.flatMap((f) => [
+    ...(f.retainInstance ? [f.fragment] : []),
+    ...retainedFragmentsOf(f.childManager),
+  ]);
 }
 
 /** The objects that are on their way from one instance to the next. */
 export function objectsIn({ activity, fragments }: NonConfigurationInstances): object[] {
-  const ofFragments = [...fragments.values()].flatMap((kept) =>
-    kept.retained ? [kept.retained.fragment] : [],
-  );
+  const ofFragments = retainedIn(fragments).map((f) => f.fragment);
   return [
     ...ofFragments,
     ...(activity === null || activity === undefined ? [] : retainedAs(Object(activity))),

@@ -4,6 +4,7 @@ import type { ActivityToken, Mail } from '../ipc/application-thread.ts';
 import type { Intent } from '../ipc/intent.ts';
 import { componentName } from '../ipc/package.ts';
 import type { Bundle } from '../os/bundle.ts';
+import { SuperNotCalledException } from '../os/exceptions.ts';
 import { hook } from '../os/java-class.ts';
 import { callback, labelOf } from '../os/tracing.ts';
 import type { Facts } from '../platform/facts.ts';
@@ -16,7 +17,6 @@ import { ActivityHost, type NonConfigurationInstances, objectsIn } from './activ
 import type { ActivityThread } from './activity-thread.ts';
 import { OnBackInvokedDispatcher } from './back-invoked-dispatcher.ts';
 import { attachBaseContext } from './context.ts';
-import { SuperNotCalledException } from './exceptions.ts';
 import { Stage } from './fragment/fragment-record.ts';
 import { type ActivityLifecycleCallbacks, dispatchActivity } from './lifecycle-callbacks.ts';
 import { messages } from './messages.ts';
@@ -194,8 +194,9 @@ export class ActivityInstance {
   deliver({ intents, results }: Mail): void {
     if (intents.length + results.length > 0) this.host.fragments.noteStateNotSaved();
     for (const intent of intents) this.call('onNewIntent', () => this.activity.onNewIntent(intent));
-    for (const { requestCode, resultCode, data } of results) {
-      this.call('onActivityResult', () => this.activity.onActivityResult(requestCode, resultCode, data));
+    for (const { resultWho, requestCode, resultCode, data } of results) {
+      if (resultWho) this.host.deliverResult(resultWho, requestCode, resultCode, data);
+      else this.call('onActivityResult', () => this.activity.onActivityResult(requestCode, resultCode, data));
     }
   }
 

@@ -122,8 +122,13 @@ export class Activity extends ActivityInTask {
   /** Called instead of a relaunch when `configChanges` covers the change. */
   onConfigurationChanged(newConfig: Configuration): void {
     instanceOf(this).called = true;
-    instanceOf(this).host.fragments.dispatchConfigurationChanged(newConfig);
+    instanceOf(this).host.fragments.dispatch('onConfigurationChanged', (it) =>
+      it.onConfigurationChanged(newConfig),
+    );
   }
+
+  /** Called when one of its fragments has been attached, before that fragment's `onCreate`. */
+  onAttachFragment(_fragment: object): void {}
 
   /** An intent has reached this instance instead of making a new one, as with `singleTop`. */
   onNewIntent(_intent: Intent): void {}

@@ -38,7 +38,12 @@ export function parcelIntent(call: string, intent: unknown): Intent {
   throw new ScenarioError(messages.notIntent(call, quote(intent)));
 }
 
-export function execStartActivity(context: Context, intent: Intent, requestCode: number): void {
+export function execStartActivity(
+  context: Context,
+  intent: Intent,
+  requestCode: number,
+  resultWho?: string,
+): void {
   const { thread, token } = baseOf(context);
   const parcelled = parcelIntent('startActivity', intent);
   if (requestCode >= 0 && parcelled.hasFlag(Intent.FLAG_ACTIVITY_FORWARD_RESULT)) {
@@ -53,7 +58,7 @@ export function execStartActivity(context: Context, intent: Intent, requestCode:
       'Calling startActivity() from outside of an Activity  context requires the FLAG_ACTIVITY_NEW_TASK flag. Is this really what you want?',
     );
   }
-  const start = (): boolean => thread.activityClient.startActivity(token, parcelled, requestCode);
+  const start = (): boolean => thread.activityClient.startActivity(token, parcelled, requestCode, resultWho);
   if (traceCall('Instrumentation.execStartActivity', token, start)) return;
   const { name } = thread.pkg;
   throw new ActivityNotFoundException(

@@ -3,6 +3,7 @@ import { quote } from '../../common/suggest.ts';
 import { Bundle } from '../os/bundle.ts';
 import { Handler } from '../os/handler.ts';
 import { hook, javaClass } from '../os/java-class.ts';
+import { IllegalStateException } from '../os/throwable.ts';
 import { traceCalls } from '../os/tracing.ts';
 import { PhoneWindow } from '../view/phone-window.ts';
 import { View } from '../view/view.ts';
@@ -28,6 +29,8 @@ export class Dialog {
   #cancelable = true;
   #created = false;
   #showing = false;
+  #canceled = false;
+  #listenersTaken = false;
 
   constructor(context: Activity) {
     if (!(context instanceof Context)) throw new ScenarioError(messages.notActivity(quote(context)));
@@ -67,23 +70,36 @@ export class Dialog {
 
   /** Called, in a later message, whenever the dialog has been dismissed. */
   setOnDismissListener(listener: DialogListener | null): void {
+    this.#requireUntaken('OnDismissListener');
     this.#listeners.dismiss = listener;
   }
 
   /** Called, in a later message, when Back or `cancel()` has closed it. */
   setOnCancelListener(listener: DialogListener | null): void {
+    this.#requireUntaken('OnCancelListener');
     this.#listeners.cancel = listener;
+  }
+
+  /** @internal The platform's DialogFragment needs both listeners for itself. */
+  takeCancelAndDismissListeners(cancel: DialogListener, dismiss: DialogListener): void {
+    if (!this.#listenersTaken && (this.#listeners.cancel || this.#listeners.dismiss)) {
+      throw new IllegalStateException("You can not set Dialog's OnCancelListener or OnDismissListener");
+    }
+    Object.assign(this.#listeners, { cancel, dismiss });
+    this.#listenersTaken = true;
   }
 
   /** True until `dismiss()`, even if the system has removed a leaked window meanwhile. */
   isShowing(): boolean {
-    return this.#showing && this.#window.getDecorView().getVisibility() === View.VISIBLE;
+    const visible = this.#window.getDecorView().getVisibility() === View.VISIBLE;
+    return this.#showing && (visible || baseOf(this.#context).thread.facts.hiddenDialogIsShowing);
   }
 
   /** Adds the dialog's window. It throws `BadTokenException` if the activity has finished, or the context is not one. */
   show(): void {
     this.#window.getDecorView().setVisibility(View.VISIBLE);
     if (this.#showing) return;
+    this.#canceled = false;
     this.#dispatchOnCreate(null);
     hook(this, 'Dialog', 'onStart', () => this.onStart());
     const { thread, token } = baseOf(this.#context);
@@ -120,7 +136,8 @@ export class Dialog {
   }
 
   cancel(): void {
-    if (this.#showing) this.#send(this.#listeners.cancel);
+    if (!this.#canceled) this.#send(this.#listeners.cancel);
+    this.#canceled = true;
     this.dismiss();
   }
 
@@ -155,6 +172,13 @@ export class Dialog {
     if (this.#created) return;
     hook(this, 'Dialog', 'onCreate', () => this.onCreate(savedInstanceState));
     this.#created = true;
+  }
+
+  #requireUntaken(listener: string): void {
+    if (!this.#listenersTaken) return;
+    throw new IllegalStateException(
+      `${listener} is already taken by DialogFragment and can not be replaced.`,
+    );
   }
 
   #send(listener: DialogListener | null | undefined): void {

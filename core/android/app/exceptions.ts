@@ -1,16 +1,11 @@
 import { ScenarioError } from '../../common/errors.ts';
+import { SuperNotCalledException } from '../os/exceptions.ts';
 import { causeChain, RuntimeException, Throwable } from '../os/throwable.ts';
 import { messages } from './messages.ts';
 
 /** The app has misused the framework. */
 export class AndroidRuntimeException extends RuntimeException {
   override name = 'AndroidRuntimeException';
-  override packageName = 'android.util';
-}
-
-/** An overridden callback did not call `super`. */
-export class SuperNotCalledException extends RuntimeException {
-  override name = 'SuperNotCalledException';
   override packageName = 'android.util';
 }
 

@@ -10,7 +10,12 @@ import type { ComponentEntry } from './package.ts';
 /** How an app starts and finishes activities, and asks about its tasks. The caller waits for each answer. */
 export interface IActivityTasks {
   /** False if no declared activity answers to the intent. A `requestCode` below 0 asks for no result. */
-  startActivity(caller: ActivityToken | null, intent: Intent, requestCode: number): boolean;
+  startActivity(
+    caller: ActivityToken | null,
+    intent: Intent,
+    requestCode: number,
+    resultWho?: string,
+  ): boolean;
   /** With `withTask`, a root activity takes its whole task with it. */
   finishActivity(token: ActivityToken, resultCode: number, data: Intent | null, withTask?: boolean): void;
   finishActivityAffinity(token: ActivityToken): void;

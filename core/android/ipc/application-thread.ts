@@ -12,6 +12,8 @@ export interface ActivityToken extends Labelled {
 
 export interface ResultInfo {
   readonly requestCode: number;
+  /** The platform fragment that asked, if it was not the activity. */
+  readonly resultWho?: string;
   readonly resultCode: number;
   readonly data: Intent | null;
 }

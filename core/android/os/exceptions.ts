@@ -13,6 +13,12 @@ export class NullPointerException extends RuntimeException {
   override name = 'NullPointerException';
 }
 
+/** An overridden callback did not call `super`. */
+export class SuperNotCalledException extends RuntimeException {
+  override name = 'SuperNotCalledException';
+  override packageName = 'android.util';
+}
+
 /** Java's `(Type) value`. */
 export function cast<T>(value: object, type: abstract new (...args: never[]) => T): T {
   if (value instanceof type) return value;

@@ -1,6 +1,7 @@
 import { ACTIVITY_FACTS } from './facts/activities.ts';
 import { CLIENT_FACTS } from './facts/client.ts';
 import { CONFIGURATION_FACTS } from './facts/configuration.ts';
+import { FRAGMENT_FACTS } from './facts/fragments.ts';
 import { LOG_FACTS } from './facts/logs.ts';
 import { SENSOR_FACTS } from './facts/sensor.ts';
 import { STATE_FACTS } from './facts/state.ts';
@@ -13,7 +14,7 @@ export const FACT_GROUPS = {
   windows: WINDOW_FACTS,
   configuration: { ...CONFIGURATION_FACTS, ...LOG_FACTS },
   activities: { ...ACTIVITY_FACTS, ...TASK_FACTS, ...CLIENT_FACTS },
-  state: STATE_FACTS,
+  state: { ...STATE_FACTS, ...FRAGMENT_FACTS },
 };
 
 const ALL = {
@@ -25,6 +26,7 @@ const ALL = {
   ...TASK_FACTS,
   ...CLIENT_FACTS,
   ...STATE_FACTS,
+  ...FRAGMENT_FACTS,
 };
 
 export type Facts = { readonly [K in keyof typeof ALL]: ReturnType<(typeof ALL)[K]['value']> };

@@ -9,6 +9,7 @@ import { showRetained } from '../../android/os/retained.ts';
 import { State } from '../../androidx/lifecycle/lifecycle.ts';
 import { activityNotAttached, ViewModelStore } from '../../androidx/viewmodel/view-model-store.ts';
 import { BorrowedOwner, type Lifecycle } from './borrowed-owner.ts';
+import { FOLLOW_FRAGMENTS } from './fragment.ts';
 
 declare module '../../android/app/activity.ts' {
   interface Activity {
@@ -65,6 +66,7 @@ Object.assign(Activity.prototype, {
       ownerOf(this).restore(savedInstanceState ?? null);
       showRetained(this, () => [storeOf(this)]);
     }
+    instanceOf(this).host.fragments.registerFragmentLifecycleCallbacks(FOLLOW_FRAGMENTS, true);
     onCreate.call(this, savedInstanceState);
   },
   onSaveInstanceState(this: Activity, outState: Bundle): void {

@@ -18,6 +18,7 @@ export {
   type ActivityResultLauncher,
   ActivityResultRegistry,
 } from '../../androidx/activity/result-registry.ts';
+
 export { awaitCancellation, coroutineScope, delay, withContext } from '../../androidx/coroutines/builders.ts';
 export { Channel } from '../../androidx/coroutines/channel.ts';
 export { Dispatchers } from '../../androidx/coroutines/dispatchers.ts';
@@ -33,6 +34,15 @@ export {
   stateIn,
 } from '../../androidx/coroutines/state-flow.ts';
 export type { Suspend } from '../../androidx/coroutines/suspension.ts';
+
+export { DialogFragment } from '../../androidx/fragment/dialog-fragment.ts';
+export { Fragment } from '../../androidx/fragment/fragment.ts';
+export { FragmentActivity } from '../../androidx/fragment/fragment-activity.ts';
+export { FragmentContainerView } from '../../androidx/fragment/fragment-container-view.ts';
+export { FragmentFactory } from '../../androidx/fragment/fragment-factory.ts';
+export { FragmentManager } from '../../androidx/fragment/fragment-manager.ts';
+export type { FragmentTransaction } from '../../androidx/fragment/fragment-transaction.ts';
+
 export {
   type DefaultLifecycleObserver,
   Lifecycle,

@@ -1,24 +1,25 @@
+import { DIALOG_STATE_TAG, DialogOptions } from '../../fragment-base/dialog-options.ts';
 import type { Bundle } from '../../os/bundle.ts';
 import { NullPointerException } from '../../os/exceptions.ts';
 import { hook, javaClass } from '../../os/java-class.ts';
+import { IllegalStateException } from '../../os/throwable.ts';
+import type { Activity } from '../activity.ts';
 import { Dialog } from '../dialog.ts';
 import { Fragment } from './fragment.ts';
-import type { FragmentManager } from './fragment-manager.ts';
-
-const DIALOG_STATE_TAG = 'android:savedDialogState';
-const CANCELABLE_TAG = 'android:cancelable';
+import { FragmentManager } from './fragment-manager.ts';
+import type { FragmentTransaction } from './fragment-transaction.ts';
 
 /** A fragment that owns a Dialog: it dismisses it with the old activity and shows another with the new. */
 export class DialogFragment extends Fragment {
+  readonly #options: DialogOptions = new DialogOptions();
   #dialog: Dialog | null = null;
-  #cancelable = true;
-  #dismissed = false;
-  #viewDestroyed = false;
 
   /** Adds the fragment and commits, so it throws once the activity has saved its state. */
-  show(manager: FragmentManager, tag: string | null = null): void {
-    this.#dismissed = false;
-    manager.beginTransaction().add(this, tag).commit();
+  show(via: FragmentManager | FragmentTransaction, tag: string | null = null): number {
+    this.#options.markShown();
+    const transaction = via instanceof FragmentManager ? via.beginTransaction() : via;
+    this.#options.backStackId = transaction.add(this, tag).commit();
+    return this.#options.backStackId;
   }
 
   /** Closes the dialog and removes the fragment. */
@@ -35,46 +36,63 @@ export class DialogFragment extends Fragment {
   }
 
   isCancelable(): boolean {
-    return this.#cancelable;
+    return this.#options.cancelable;
   }
 
   setCancelable(cancelable: boolean): void {
-    this.#cancelable = cancelable;
+    this.#options.cancelable = cancelable;
     this.#dialog?.setCancelable(cancelable);
+  }
+
+  getShowsDialog(): boolean {
+    return this.#options.showsDialog;
+  }
+
+  setShowsDialog(showsDialog: boolean): void {
+    this.#options.showsDialog = showsDialog;
   }
 
   /** Returns the dialog, without showing it. By default it is an empty one for `onCreateView` to fill. */
   onCreateDialog(_savedInstanceState: Bundle | null): Dialog {
-    return new Dialog(this.requireActivity());
+    return new Dialog(this.getActivity() as Activity);
   }
 
   onCancel(_dialog: Dialog): void {}
 
   /** Called after any dismissal, including the one in a relaunch. */
   onDismiss(_dialog: Dialog): void {
-    if (!this.#viewDestroyed) this.#dismissInternal(true);
+    if (!this.#options.viewDestroyed) this.#dismissInternal(true);
+  }
+
+  override onAttach(activity: Activity): void {
+    super.onAttach(activity);
+    this.#options.markAttached(true);
   }
 
   override onCreate(savedInstanceState: Bundle | null): void {
     super.onCreate(savedInstanceState);
-    if (savedInstanceState) this.#cancelable = savedInstanceState.getBoolean(CANCELABLE_TAG, true);
+    this.#options.restore(savedInstanceState, this.getId());
   }
 
-  /** @internal One that was added to a container is an ordinary fragment. */
+  /** @internal */
   override prepareForView(savedInstanceState: Bundle | null): void {
-    if (this.getId() !== null) return;
+    if (!this.#options.showsDialog) return;
     this.#dialog = hook(this, 'Fragment', 'onCreateDialog', () => this.onCreateDialog(savedInstanceState));
   }
 
   override onActivityCreated(savedInstanceState: Bundle | null): void {
     super.onActivityCreated(savedInstanceState);
-    const dialog = this.#dialog;
-    if (!dialog) return;
-    const view = this.getView();
+    if (!this.#options.showsDialog) return;
+    const [dialog, view] = [this.#dialog, this.getView()];
+    if (!dialog) throw new NullPointerException(`DialogFragment ${this} has no Dialog`);
+    if (view?.getParent())
+      throw new IllegalStateException('DialogFragment can not be attached to a container view');
     if (view) dialog.setContentView(view);
-    dialog.setCancelable(this.#cancelable);
-    dialog.setOnCancelListener(() => hook(this, 'Fragment', 'onCancel', () => this.onCancel(dialog)));
-    dialog.setOnDismissListener(() => hook(this, 'Fragment', 'onDismiss', () => this.onDismiss(dialog)));
+    dialog.setCancelable(this.#options.cancelable);
+    dialog.takeCancelAndDismissListeners(
+      () => hook(this, 'Fragment', 'onCancel', () => this.onCancel(dialog)),
+      () => hook(this, 'Fragment', 'onDismiss', () => this.onDismiss(dialog)),
+    );
     const dialogState = savedInstanceState?.getBundle(DIALOG_STATE_TAG);
     if (dialogState) dialog.onRestoreInstanceState(dialogState);
   }
@@ -82,7 +100,7 @@ export class DialogFragment extends Fragment {
   override onStart(): void {
     super.onStart();
     if (!this.#dialog) return;
-    this.#viewDestroyed = false;
+    this.#options.viewDestroyed = false;
     this.#dialog.show();
   }
 
@@ -93,7 +111,7 @@ export class DialogFragment extends Fragment {
 
   override onSaveInstanceState(outState: Bundle): void {
     if (this.#dialog) outState.putBundle(DIALOG_STATE_TAG, this.#dialog.onSaveInstanceState());
-    if (!this.#cancelable) outState.putBoolean(CANCELABLE_TAG, false);
+    this.#options.save(outState);
   }
 
   override onDestroyView(): void {
@@ -101,21 +119,27 @@ export class DialogFragment extends Fragment {
     this.#closeDialog();
   }
 
+  override onDetach(): void {
+    super.onDetach();
+    this.#options.markAttached(false);
+  }
+
   #closeDialog(): void {
-    this.#viewDestroyed = true;
+    this.#options.viewDestroyed = true;
     this.#dialog?.dismiss();
     this.#dialog = null;
   }
 
   #dismissInternal(allowStateLoss: boolean): void {
-    if (this.#dismissed) return;
-    this.#dismissed = true;
+    if (!this.#options.markDismissed()) return;
     this.#closeDialog();
     const manager = this.getFragmentManager();
     if (!manager) throw new NullPointerException(`Fragment ${this} has no FragmentManager`);
-    const removal = manager.beginTransaction().remove(this);
-    if (allowStateLoss) removal.commitAllowingStateLoss();
-    else removal.commit();
+    const { backStackId } = this.#options;
+    this.#options.backStackId = -1;
+    if (backStackId >= 0) manager.popBackStack(backStackId, FragmentManager.POP_BACK_STACK_INCLUSIVE);
+    else if (allowStateLoss) manager.beginTransaction().remove(this).commitAllowingStateLoss();
+    else manager.beginTransaction().remove(this).commit();
   }
 }
 

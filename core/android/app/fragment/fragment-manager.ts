@@ -1,234 +1,234 @@
+import type { Pop } from '../../fragment-base/back-stack.ts';
+import type { SavedState } from '../../fragment-base/base-fragment.ts';
+import { type Action, BaseFragmentManager } from '../../fragment-base/base-manager.ts';
+import { callIfOverridden, recordOfArgument } from '../../fragment-base/calls.ts';
+import type { Step } from '../../fragment-base/operations.ts';
 import type { Bundle } from '../../os/bundle.ts';
-import { Handler } from '../../os/handler.ts';
-import { hook } from '../../os/java-class.ts';
+import { NullPointerException } from '../../os/exceptions.ts';
 import { currentFacts } from '../../os/thread.ts';
 import { IllegalStateException } from '../../os/throwable.ts';
-import { decide, touch, traceCalls } from '../../os/tracing.ts';
-import type { Configuration } from '../../res/configuration.ts';
+import { decide, traceCalls } from '../../os/tracing.ts';
 import type { Activity } from '../activity.ts';
-import type { Fragment } from './fragment.ts';
-import { expectedStage, moveToStage } from './fragment-lifecycle.ts';
+import { Fragment } from './fragment.ts';
+import { moveToStage } from './fragment-lifecycle.ts';
 import { type FragmentRecord, Stage } from './fragment-record.ts';
 import {
-  type FragmentManagerState,
+  collectNonConfig,
   type FragmentNonConfig,
+  markRetaining,
   restoreFragments,
-  retainFragments,
+  saveFragmentBasicState,
   saveFragments,
 } from './fragment-state.ts';
-import { type BackStackEntry, FragmentStore, type Op } from './fragment-store.ts';
 import { FragmentTransaction } from './fragment-transaction.ts';
-
-const FRAGMENTS_TAG = 'android:fragments';
-const OPPOSITE = { add: 'remove', remove: 'add', hide: 'show', show: 'hide' } as const;
+import { completeShowHide, executeOpsTogether, runAlone, undoAlone } from './transaction-runners.ts';
 
 /** Keeps an activity's fragments in step with it, saves them, and makes them again after a relaunch. */
-export class FragmentManager {
-  /** For `popBackStack`: also undo the named transaction itself. */
-  static readonly POP_BACK_STACK_INCLUSIVE = 1;
+export class FragmentManager extends BaseFragmentManager<Fragment, FragmentRecord> {
+  /** @internal */
+  stage: number = Stage.INITIALIZING;
+  /** @internal */
+  nextIndex = 0;
+  /** @internal Indices to use again, where the release does so. */
+  freeIndices: number[] = [];
+  /** @internal */
+  protected readonly decide = decide;
+  #savedNonConfig: FragmentNonConfig | null = null;
 
   /** @internal */
-  readonly store: FragmentStore = new FragmentStore();
-  /** @internal Whether a relaunch has taken the fragments' ViewModels for the next instance. */
-  handedOver = false;
-  readonly #activity: Activity;
-  #pending: (() => void)[] = [];
-  #stage: number = Stage.INITIALIZING;
-  #stateSaved = false;
-  #destroyed = false;
-  #executing = false;
-
-  /** @internal */
-  constructor(activity: Activity) {
-    this.#activity = activity;
+  constructor(activity: Activity | null, parent: FragmentRecord | null = null) {
+    super();
+    this.attachTo(activity, parent);
   }
 
   beginTransaction(): FragmentTransaction {
-    return new FragmentTransaction(this);
+    return new FragmentTransaction(this, currentFacts().reordersFragmentTransactions);
   }
 
-  /** Applies committed transactions now, and returns whether there were any. */
-  executePendingTransactions(): boolean {
-    const any = this.#pending.length > 0;
-    while (this.#pending.length > 0) this.#exclusively(this.#pending.shift() as () => void);
-    return any;
+  /** Saves a reference to a fragment, which `getFragment` resolves to the one that replaces it. */
+  putFragment(bundle: Bundle, key: string, fragment: Fragment): void {
+    bundle.putInt(key, this.#activeRecord('putFragment', fragment).index as number);
   }
 
-  findFragmentByTag<T extends Fragment = Fragment>(tag: string): T | null {
-    return (this.store.find((f) => f.tag !== null && f.tag === tag)?.fragment as T) ?? null;
+  getFragment<T extends Fragment = Fragment>(bundle: Bundle, key: string): T | null {
+    const index = bundle.getInt(key, -1);
+    const f = this.store.active.find((it) => it.index === index);
+    if (f || index === -1) return (f?.fragment as T) ?? null;
+    throw new IllegalStateException(`Fragment no longer exists for key ${key}: index ${index}`);
   }
 
-  /** The newest fragment in the container that has this id. */
-  findFragmentById<T extends Fragment = Fragment>(id: string): T | null {
-    return (this.store.find((f) => f.containerId !== null && f.containerId === id)?.fragment as T) ?? null;
-  }
-
-  /** The fragments that are added, oldest first. Android has it from API 26. */
-  getFragments(): Fragment[] {
-    return this.store.added.map((f) => f.fragment);
-  }
-
-  /** True from `onSaveInstanceState` until the activity starts again. Android has it from API 26. */
-  isStateSaved(): boolean {
-    return this.#stateSaved;
-  }
-
-  isDestroyed(): boolean {
-    return this.#destroyed;
-  }
-
-  getBackStackEntryCount(): number {
-    return this.store.backStack.length;
-  }
-
-  /** In a later message, undoes the newest transaction on the back stack, or all those above the named one. */
-  popBackStack(name: string | null = null, flags = 0): void {
-    this.enqueueAction(() => this.#pop(name, flags), false);
-  }
-
-  /** As `popBackStack`, but at once. Returns whether anything was undone. */
-  popBackStackImmediate(name: string | null = null, flags = 0): boolean {
-    this.#checkStateLoss();
-    this.executePendingTransactions();
-    const before = this.getBackStackEntryCount();
-    this.#exclusively(() => this.#pop(name, flags));
-    return this.getBackStackEntryCount() < before;
+  saveFragmentInstanceState(fragment: Fragment): SavedState | null {
+    const f = this.#activeRecord('saveFragmentInstanceState', fragment);
+    const state = f.stage > Stage.INITIALIZING ? saveFragmentBasicState(f, this) : null;
+    return state && { state };
   }
 
   /** @internal Returns whether Back went to the back stack. */
   handleBack(): boolean {
     const { hasFragments, backSkipsSavedFragments } = currentFacts();
-    if (!hasFragments || (this.#stateSaved && backSkipsSavedFragments)) return false;
+    if (!hasFragments || (this.stateSaved && backSkipsSavedFragments)) return false;
     return this.popBackStackImmediate();
   }
 
   /** @internal */
-  enqueueAction(action: () => void, allowStateLoss: boolean): void {
-    if (!this.#accepts(allowStateLoss)) return;
-    if (this.#pending.push(action) === 1) new Handler().post(() => this.executePendingTransactions());
-  }
-
-  /** @internal */
-  execSingleAction(action: () => void, allowStateLoss: boolean): void {
-    if (this.#accepts(allowStateLoss)) this.#exclusively(action);
-  }
-
-  /** @internal */
-  pushBackStack(entry: BackStackEntry): void {
-    this.store.backStack.push(entry);
-    for (const { fragment } of entry.ops) fragment.backStackNesting++;
-  }
-
-  /** @internal */
-  executeOps(ops: readonly Op[]): void {
-    for (const op of ops) {
-      this.store.apply(op);
-      if (op.command === 'remove') this.#moveToExpectedStage(op.fragment);
+  findByWho(who: string): FragmentRecord | null {
+    for (const f of this.store.active) {
+      const found = f.who === who ? f : f.childManager?.findByWho(who);
+      if (found) return found;
     }
-    this.#moveAll();
+    return null;
   }
 
   /** @internal */
   dispatchMoveToState(stage: number): void {
-    if (stage > this.#stage) this.noteStateNotSaved();
-    this.#stage = stage;
-    this.#exclusively(() => this.#moveAll());
-    this.executePendingTransactions();
+    const facts = currentFacts();
+    if (stage > this.stage) this.stateSaved = false;
+    if (stage !== this.stage) {
+      this.stage = stage;
+      if (facts.refusesTransactionsInDispatch) this.exclusively(() => this.moveAll());
+      else this.moveAll();
+    }
+    if (facts.batchesFragmentTransactions || stage === Stage.RESUMED) this.execPendingActions();
   }
 
-  /** @internal */
-  dispatchConfigurationChanged(newConfig: Configuration): void {
-    for (const fragment of this.getFragments()) {
-      hook(fragment, 'Fragment', 'onConfigurationChanged', () => fragment.onConfigurationChanged(newConfig));
+  /** @internal Tells each added fragment, and then its children. */
+  dispatch(method: string, call: (fragment: Fragment) => void, newestFirst = false): void {
+    const added = [...this.store.added];
+    for (const f of newestFirst ? added.reverse() : added) {
+      callIfOverridden(f, method, () => call(f.fragment));
+      f.childManager?.dispatch(method, call, newestFirst);
     }
   }
 
   /** @internal */
   dispatchDestroy(): void {
-    this.#destroyed = true;
-    this.executePendingTransactions();
+    this.destroyed = true;
+    this.execPendingActions();
     this.dispatchMoveToState(Stage.INITIALIZING);
+    this.activity = this.parent = null;
   }
 
   /** @internal */
   noteStateNotSaved(): void {
-    this.#stateSaved = false;
+    this.stateSaved = false;
+    if (!currentFacts().batchesFragmentTransactions) return;
+    for (const f of this.store.added) f.childManager?.noteStateNotSaved();
   }
 
   /** @internal */
   saveAllState(outState: Bundle): void {
-    this.executePendingTransactions();
-    this.#stateSaved = true;
-    if (this.store.active.length > 0) outState.putParcelable(FRAGMENTS_TAG, saveFragments(this.store));
+    this.execPendingActions();
+    this.stateSaved = true;
+    saveFragments(this, outState);
+    if (currentFacts().batchesFragmentTransactions) this.#savedNonConfig = collectNonConfig(this);
   }
 
   /** @internal */
   retainNonConfig(): FragmentNonConfig {
-    this.handedOver = true;
-    return retainFragments(this.store);
+    return markRetaining(this.#savedNonConfig ?? collectNonConfig(this));
   }
 
   /** @internal */
   restoreAllState(savedState: Bundle, nonConfig: FragmentNonConfig | null): void {
-    const state = savedState.getParcelable<FragmentManagerState>(FRAGMENTS_TAG);
-    if (state) restoreFragments(this.store, state, nonConfig);
-    for (const f of this.store.active) f.manager = this;
+    restoreFragments(this, savedState, nonConfig);
   }
 
-  /** A change made after the state was saved would be missing from it. */
-  #checkStateLoss(): void {
-    if (!this.#stateSaved) return;
-    decide('FragmentManager.checksStateLoss', null, { outcome: 'refused', stateSaved: true });
-    throw new IllegalStateException('Can not perform this action after onSaveInstanceState');
+  /** @internal */
+  makeActive(f: FragmentRecord): void {
+    if (f.index !== null) return;
+    f.index = this.freeIndices.pop() ?? this.nextIndex++;
+    this.store.active = [...this.store.active, f].sort((a, b) => Number(a.index) - Number(b.index));
   }
 
-  #accepts(allowStateLoss: boolean): boolean {
-    if (!allowStateLoss) this.#checkStateLoss();
-    if (!this.#destroyed) return true;
+  /** @internal */
+  makeInactive(f: FragmentRecord): void {
+    if (f.index === null) return;
+    if (!currentFacts().batchesFragmentTransactions) this.freeIndices.push(f.index);
+    this.store.makeInactive(f);
+    f.reset();
+  }
+
+  /** @internal From Android 8 this passes over a restored fragment that only the back stack holds. */
+  moveAll(): void {
+    const { added, active } = this.store;
+    const fragments = currentFacts().createsRestoredBackStackFragments
+      ? active
+      : [...added, ...active.filter((f) => f.removing || f.detached)];
+    for (const f of [...fragments]) if (f.index !== null) this.moveToExpectedState(f);
+    this.afterActions();
+  }
+
+  /** @internal */
+  moveToExpectedState(f: FragmentRecord): void {
+    moveToStage(f, f.removedForGood ? Stage.INITIALIZING : this.stage, this);
+    if (currentFacts().batchesFragmentTransactions) this.#raiseView(f);
+    completeShowHide(f);
+  }
+
+  /** @internal */
+  isStarted(f: FragmentRecord): boolean {
+    return f.stage >= Stage.STARTED;
+  }
+
+  /** @internal */
+  recordFor(command: string, fragment: unknown): FragmentRecord {
+    return recordOfArgument(`FragmentTransaction.${command}`, fragment, Fragment) as FragmentRecord;
+  }
+
+  /** @internal */
+  protected accepts(allowStateLoss: boolean): boolean {
+    if (!allowStateLoss) this.checkStateLoss();
+    if (this.activity && !this.destroyed) return true;
     if (allowStateLoss && currentFacts().dropsLateLossyCommit) return false;
     throw new IllegalStateException('Activity has been destroyed');
   }
 
-  #exclusively(action: () => void): void {
-    if (this.#executing) throw new IllegalStateException('FragmentManager is already executing transactions');
-    this.#executing = true;
-    try {
-      action();
-    } finally {
-      this.#executing = false;
-    }
+  /** @internal */
+  protected ensureExecReady(allowStateLoss: boolean): void {
+    if (!allowStateLoss) this.checkStateLoss();
+    if (this.executing) throw new IllegalStateException(currentFacts().recursiveTransactionMessage);
+    if (!this.activity) throw new NullPointerException('The FragmentManager has no activity');
   }
 
-  #pop(name: string | null, flags: number): void {
-    const { backStack } = this.store;
-    const inclusive = flags === FragmentManager.POP_BACK_STACK_INCLUSIVE;
-    let keep = inclusive ? 0 : backStack.length - 1;
-    if (name !== null) {
-      keep = backStack.map((entry) => entry.name).lastIndexOf(name) + 1;
-      if (keep === 0) return;
-      while (inclusive && backStack[keep - 1]?.name === name) keep--;
-    }
-    for (const { ops } of backStack.splice(keep).reverse()) {
-      for (const { fragment } of ops) fragment.backStackNesting--;
-      this.executeOps(
-        ops.map(({ command, fragment }) => ({ command: OPPOSITE[command], fragment })).reverse(),
-      );
-    }
+  /** @internal */
+  protected executeOpsTogether(batch: readonly Step<FragmentRecord>[]): void {
+    executeOpsTogether(this, batch);
   }
 
-  #moveAll(): void {
-    const { added, active } = this.store;
-    if (active.length === 0) return;
-    for (const f of new Set([...added, ...active])) this.#moveToExpectedStage(f);
-    this.store.prune();
-    touch('apps');
+  /** @internal */
+  protected override runActions(actions: readonly Action<FragmentRecord>[]): boolean {
+    if (currentFacts().batchesFragmentTransactions) return super.runActions(actions);
+    this.exclusively(() => {
+      for (const action of actions) {
+        if ('to' in action) this.popNow(action);
+        else runAlone(this, { record: action, pop: false });
+      }
+    });
+    return true;
   }
 
-  #moveToExpectedStage(f: FragmentRecord): void {
-    const stage = expectedStage(f, this.#stage);
-    // Added and removed again before it was ever created.
-    if (f.stage === Stage.INITIALIZING && f.removing && f.backStackNesting === 0) f.reset();
-    else moveToStage(f, stage, this.#activity);
+  /** @internal */
+  protected override popNow(pop: Pop): boolean {
+    if (currentFacts().batchesFragmentTransactions) return super.popNow(pop);
+    return undoAlone(this, this.backStack.pop(pop));
+  }
+
+  /** A merged remove and add keeps the view, which must still end up above those added before it. */
+  #raiseView(f: FragmentRecord): void {
+    const { container, view } = f;
+    const earlier = this.store.added.slice(0, Math.max(this.store.added.indexOf(f), 0));
+    const under = earlier.reverse().find((other) => other.container === container && other.view)?.view;
+    if (!container || !view || !under) return;
+    const index = container.indexOfChild(under);
+    if (container.indexOfChild(view) > index) return;
+    container.removeView(view);
+    container.addView(view, index);
+  }
+
+  #activeRecord(call: string, fragment: Fragment): FragmentRecord {
+    const f = recordOfArgument(`FragmentManager.${call}`, fragment, Fragment) as FragmentRecord;
+    if (f.index !== null) return f;
+    throw new IllegalStateException(`Fragment ${fragment} is not currently in the FragmentManager`);
   }
 }
 

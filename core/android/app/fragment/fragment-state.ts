@@ -1,13 +1,18 @@
+import type { SavedTransaction } from '../../fragment-base/back-stack.ts';
+import { instantiate } from '../../fragment-base/instantiate.ts';
 import { Bundle } from '../../os/bundle.ts';
 import { currentFacts } from '../../os/thread.ts';
-import { RuntimeException } from '../../os/throwable.ts';
+import { IllegalStateException } from '../../os/throwable.ts';
 import { callback, decide } from '../../os/tracing.ts';
 import { Fragment } from './fragment.ts';
-import { saveViewState } from './fragment-lifecycle.ts';
+import { FragmentManager } from './fragment-manager.ts';
 import { type FragmentRecord, Stage } from './fragment-record.ts';
-import type { BackStackEntry, FragmentStore } from './fragment-store.ts';
 
+const FRAGMENTS_TAG = 'android:fragments';
 const VIEW_STATE_TAG = 'android:view_state';
+const TARGET_TAG = 'android:target_state';
+const TARGET_REQUEST_CODE_TAG = 'android:target_req_state';
+const USER_VISIBLE_HINT_TAG = 'android:user_visible_hint';
 
 /** All that is saved of a fragment: its class and its Bundles, never the object. */
 interface FragmentState {
@@ -19,112 +24,160 @@ interface FragmentState {
   readonly savedState: Bundle | null;
   readonly retainInstance: boolean;
   readonly hidden: boolean;
+  readonly detached: boolean;
 }
 
 /** Fragments are named by their index. */
-export interface FragmentManagerState {
+interface FragmentManagerState {
   readonly active: readonly FragmentState[];
   readonly added: readonly number[];
-  readonly backStack: readonly BackStackEntry<number>[];
+  readonly backStack: readonly SavedTransaction<number>[];
+  readonly primary: number | null;
+  readonly nextIndex: number;
 }
 
-/** What a relaunch hands over, by index: retained fragments, and every fragment's ViewModels. */
+/** What a relaunch hands over, by index: retained fragments, and the same for each child manager. */
 export type FragmentNonConfig = ReadonlyMap<
   number,
-  Pick<FragmentRecord, 'viewModels'> & { readonly retained: FragmentRecord | null }
+  { readonly retained: FragmentRecord | null; readonly children: FragmentNonConfig | null }
 >;
-
-class InstantiationException extends RuntimeException {
-  override name = 'Fragment$InstantiationException';
-  override packageName = 'android.app';
-}
 
 function indexOf(f: FragmentRecord): number {
   return f.index ?? -1;
 }
 
-function mapOps<A, B>({ name, ops }: BackStackEntry<A>, convert: (fragment: A) => B): BackStackEntry<B> {
-  return { name, ops: ops.map(({ command, fragment }) => ({ command, fragment: convert(fragment) })) };
-}
-
-function saveFragmentBasicState(f: FragmentRecord): Bundle | null {
+export function saveFragmentBasicState(f: FragmentRecord, manager: FragmentManager): Bundle | null {
   const state = new Bundle();
   callback(f.fragment, 'Fragment', 'onSaveInstanceState', () => f.fragment.onSaveInstanceState(state));
-  f.viewModels.performSave(state);
-  saveViewState(f);
+  f.childManager?.saveAllState(state);
+  manager.report('onFragmentSaveInstanceState', f, state);
+  f.saveViewState();
   if (f.savedViewState) state.putSparseParcelableArray(VIEW_STATE_TAG, f.savedViewState);
+  if (!f.userVisibleHint) state.putBoolean(USER_VISIBLE_HINT_TAG, false);
   return state.isEmpty() ? null : state;
 }
 
-export function saveFragments({ active, added, backStack }: FragmentStore): FragmentManagerState {
-  return {
+/** Every fragment that has been created is asked, whether or not it has a view. */
+function saveFragment(f: FragmentRecord, manager: FragmentManager): Bundle | null {
+  if (f.stage === Stage.INITIALIZING) return f.savedState;
+  const state = saveFragmentBasicState(f, manager);
+  if (!f.target) return state;
+  if (f.target.index === null) {
+    throw new IllegalStateException(
+      `Failure saving state: ${f.fragment} has target not in fragment manager: ${f.target.fragment}`,
+    );
+  }
+  const withTarget = state ?? new Bundle();
+  withTarget.putInt(TARGET_TAG, f.target.index);
+  withTarget.putInt(TARGET_REQUEST_CODE_TAG, f.targetRequestCode);
+  return withTarget;
+}
+
+export function saveFragments(manager: FragmentManager, outState: Bundle): void {
+  const { active, added, primary } = manager.store;
+  if (active.length === 0) return;
+  const state: FragmentManagerState = {
     active: active.map((f) => ({
       class: f.fragment.constructor as new () => Fragment,
       index: indexOf(f),
       containerId: f.containerId,
       tag: f.tag,
       arguments: f.arguments,
-      // One that has had no view since it was restored still holds its state, which is saved as it is.
-      savedState: f.stage > Stage.INITIALIZING && !f.savedState ? saveFragmentBasicState(f) : f.savedState,
+      savedState: saveFragment(f, manager),
       retainInstance: f.retainInstance,
       hidden: f.hidden && currentFacts().savesFragmentHidden,
+      detached: f.detached,
     })),
     added: added.map(indexOf),
-    backStack: backStack.map((entry) => mapOps(entry, indexOf)),
+    backStack: manager.backStack.save(indexOf),
+    primary: primary?.index ?? null,
+    nextIndex: manager.nextIndex,
   };
+  outState.putParcelable(FRAGMENTS_TAG, state);
 }
 
-export function retainFragments({ active }: FragmentStore): FragmentNonConfig {
-  for (const f of active) f.retaining = f.retainInstance;
+export function collectNonConfig({ store }: FragmentManager): FragmentNonConfig {
+  const childrenOf = (f: FragmentRecord): FragmentNonConfig | null =>
+    f.childManager && currentFacts().retainsNestedFragments
+      ? collectNonConfig(f.childManager)
+      : f.childNonConfig;
   return new Map(
-    active.map((f) => [indexOf(f), { viewModels: f.viewModels, retained: f.retaining ? f : null }]),
+    store.active.map((f) => [indexOf(f), { retained: f.retainInstance ? f : null, children: childrenOf(f) }]),
   );
 }
 
-/** Only the class is known, so the fragment is made with no arguments. */
-function instantiate(state: FragmentState): FragmentRecord {
-  if (state.class.length > 0) {
-    const advice = currentFacts().namesMissingFragmentConstructor
-      ? 'could not find Fragment constructor'
-      : 'make sure class name exists, is public, and has an empty constructor that is public';
-    throw new InstantiationException(`Unable to instantiate fragment ${state.class.name}: ${advice}`);
-  }
-  const f = Fragment.recordOf(new state.class());
-  f.index = state.index;
-  f.containerId = state.containerId;
-  f.tag = state.tag;
-  f.arguments = state.arguments ?? f.arguments;
-  f.retainInstance = state.retainInstance;
-  f.hidden = state.hidden;
-  f.restored = true;
-  return f;
+export function retainedIn(nonConfig: FragmentNonConfig): FragmentRecord[] {
+  return [...nonConfig.values()].flatMap(({ retained, children }) => [
+    ...(retained ? [retained] : []),
+    ...(children ? retainedIn(children) : []),
+  ]);
 }
 
-function restoreFragment(state: FragmentState, nonConfig: FragmentNonConfig | null): FragmentRecord {
-  const kept = nonConfig?.get(state.index);
-  const f = kept?.retained ?? instantiate(state);
-  decide('FragmentManager.restores', f, {
-    outcome: kept?.retained ? 'retained' : 'instantiated',
-    tag: f.tag,
-  });
-  f.viewModels = kept?.viewModels ?? f.viewModels;
-  f.savedState = state.savedState;
-  f.savedViewState = state.savedState?.getSparseParcelableArray(VIEW_STATE_TAG) ?? null;
+export function markRetaining(nonConfig: FragmentNonConfig): FragmentNonConfig {
+  for (const f of retainedIn(nonConfig)) f.retaining = true;
+  return nonConfig;
+}
+
+function newRecord(state: FragmentState): FragmentRecord {
+  const { class: type, arguments: args, ...fields } = state;
+  const f = Fragment.recordOf(
+    instantiate(type, 'android.app', currentFacts().namesMissingFragmentConstructor),
+  );
+  return Object.assign(f, fields, { arguments: args ?? f.arguments, restored: true });
+}
+
+function reuse(f: FragmentRecord, { savedState }: FragmentState): FragmentRecord {
+  if (savedState && currentFacts().detachesRetainedFragmentFully) f.savedState = savedState;
+  f.savedViewState = savedState?.getSparseParcelableArray(VIEW_STATE_TAG) ?? null;
   f.added = false;
   f.backStackNesting = 0;
   return f;
 }
 
 export function restoreFragments(
-  store: FragmentStore,
-  state: FragmentManagerState,
+  manager: FragmentManager,
+  savedState: Bundle,
   nonConfig: FragmentNonConfig | null,
 ): void {
-  store.active = state.active.map((saved) => restoreFragment(saved, nonConfig));
-  const byIndex = (index: number): FragmentRecord =>
+  const state = savedState.getParcelable<FragmentManagerState>(FRAGMENTS_TAG);
+  if (!state) return;
+  const { store } = manager;
+  store.active = state.active.map((saved) => {
+    const { retained, children = null } = nonConfig?.get(saved.index) ?? {};
+    const f = retained ? reuse(retained, saved) : newRecord(saved);
+    decide('FragmentManager.restores', f, { outcome: retained ? 'retained' : 'instantiated', tag: f.tag });
+    return Object.assign(f, { manager, childNonConfig: children });
+  });
+  const find = (index: number): FragmentRecord =>
     store.active.find((f) => f.index === index) as FragmentRecord;
-  store.added = state.added.map(byIndex);
-  store.backStack = state.backStack.map((entry) => mapOps(entry, byIndex));
-  for (const f of store.added) f.added = true;
-  for (const { fragment } of store.backStack.flatMap((entry) => entry.ops)) fragment.backStackNesting++;
+  store.restoreAdded(state.added.map(find));
+  store.primary = state.primary === null ? null : find(state.primary);
+  manager.backStack.restore(state.backStack, find);
+  manager.nextIndex = state.nextIndex;
+  if (currentFacts().batchesFragmentTransactions) return;
+  manager.freeIndices = [...Array(state.nextIndex).keys()].filter((index) => !find(index));
+}
+
+/** Takes the manager's own entries out of a fragment's Bundle, as it is attached. */
+export function readSavedState(f: FragmentRecord, manager: FragmentManager): void {
+  const state = f.savedState;
+  if (!state) return;
+  f.savedViewState = state.getSparseParcelableArray(VIEW_STATE_TAG);
+  const target = manager.getFragment(state, TARGET_TAG);
+  f.target = target && Fragment.recordOf(target);
+  f.targetRequestCode = state.getInt(TARGET_REQUEST_CODE_TAG, 0);
+  f.userVisibleHint = state.getBoolean(USER_VISIBLE_HINT_TAG, true);
+  f.deferStart = !f.userVisibleHint;
+}
+
+export function restoreChildFragments(
+  f: FragmentRecord,
+  savedState: Bundle | null,
+  nonConfig: FragmentNonConfig | null,
+): void {
+  if (!savedState?.containsKey(FRAGMENTS_TAG)) return;
+  f.childManager ??= new FragmentManager(f.activity, f);
+  f.childManager.restoreAllState(savedState, nonConfig);
+  f.childNonConfig = null;
+  f.childManager.dispatchMoveToState(Stage.CREATED);
 }

@@ -46,49 +46,4 @@ export const STATE_FACTS = {
     },
     (api) => api <= 22,
   ),
-  hasFragments: fact(
-    'Activity.getFragmentManager',
-    { en: 'The platform has fragments', 'zh-cn': '平台自带 Fragment' },
-    (api) => api >= 18,
-  ),
-  savesFragmentHidden: fact(
-    'FragmentState.instantiate',
-    {
-      en: 'A hidden fragment is still hidden when it is made again',
-      'zh-cn': '被隐藏的 Fragment 重建后仍然保持隐藏',
-    },
-    (api) => api >= 29,
-  ),
-  fixesArgumentsOnceAdded: fact(
-    'Fragment.setArguments',
-    {
-      en: 'setArguments throws on any fragment that has been added, not only once its state is saved',
-      'zh-cn': 'Fragment 一旦被添加，setArguments 就会抛出异常，而不只是在状态保存之后',
-    },
-    (api) => api <= 22,
-  ),
-  namesMissingFragmentConstructor: fact(
-    'Fragment.instantiate',
-    {
-      en: 'A fragment with no empty constructor fails with "could not find Fragment constructor"',
-      'zh-cn': 'Fragment 缺少无参构造函数时，报错信息是“could not find Fragment constructor”',
-    },
-    (api) => api >= 29,
-  ),
-  dropsLateLossyCommit: fact(
-    'FragmentManagerImpl.enqueueAction',
-    {
-      en: 'commitAllowingStateLoss on a destroyed activity does nothing instead of throwing',
-      'zh-cn': '在已销毁的 Activity 上调用 commitAllowingStateLoss 会被忽略，而不是抛出异常',
-    },
-    (api) => api >= 29,
-  ),
-  backSkipsSavedFragments: fact(
-    'Activity.onBackPressed',
-    {
-      en: 'onBackPressed leaves the fragment back stack alone once state is saved, instead of throwing',
-      'zh-cn': '状态保存之后，onBackPressed 不再操作 Fragment 返回栈，也就不会抛出异常',
-    },
-    (api) => api >= 29,
-  ),
 };

@@ -1,7 +1,7 @@
 import { type Entries, inChapter } from '../entry.ts';
 
 export const FRAGMENT_TOPICS: Entries = {
-  ...inChapter('survival', {
+  ...inChapter('fragments', {
     'Fragment.onAttach': [
       '{subject} is joined to an activity instance, which a retained fragment also goes through after each relaunch.',
       '{subject} 与一个 Activity 实例关联；被保留的 Fragment 在每次重建后也会经历这一步。',
@@ -103,6 +103,116 @@ export const FRAGMENT_TOPICS: Entries = {
       'The transaction runs at once, unless the state has already been saved, which throws.',
       '事务立即执行；如果状态已经保存过，则抛出异常。',
     ],
+    'Fragment.onHiddenChanged': [
+      '{subject} is hidden or shown, which changes neither its lifecycle nor whether it has a view.',
+      '{subject} 被隐藏或重新显示，它的生命周期不变，视图也还在。',
+    ],
+    'Fragment.onAttachFragment': [
+      '{subject} is told that a child fragment has been attached, before the child’s onCreate.',
+      '{subject} 得知有子 Fragment 完成了关联，此时子 Fragment 还没有执行 onCreate。',
+    ],
+    'Activity.onAttachFragment': [
+      '{subject} is told that a fragment has been attached, before that fragment’s onCreate.',
+      '{subject} 得知有 Fragment 完成了关联，此时该 Fragment 还没有执行 onCreate。',
+    ],
+    'Activity.onResumeFragments': [
+      'The activity’s onResume has returned, and only now do its fragments resume.',
+      'Activity 的 onResume 已经返回，现在才轮到它的 Fragment 进入 Resumed。',
+    ],
+    'Fragment.onActivityResult': [
+      '{subject} receives the result that it asked for, or that the instance it replaced did.',
+      '{subject} 收到请求的结果；发起请求的可能是它，也可能是被它取代的旧实例。',
+    ],
+    'Fragment.onPrimaryNavigationFragmentChanged': [
+      '{subject} has become, or has ceased to be, the fragment whose own back stack is offered Back first.',
+      '{subject} 成为了主导航 Fragment，或者不再是了；返回键会先交给主导航 Fragment 的返回栈。',
+    ],
+    'Fragment.onMultiWindowModeChanged': [
+      'The activity has entered or left multi-window mode, and passes that on to {subject}.',
+      'Activity 进入或退出了多窗口模式，并把这件事转告给 {subject}。',
+    ],
+    'Fragment.onPictureInPictureModeChanged': [
+      'The activity has entered or left picture-in-picture, and passes that on to {subject}.',
+      'Activity 进入或退出了画中画，并把这件事转告给 {subject}。',
+    ],
+    'FragmentActivity.onStart': [
+      'Inside super.onStart, FragmentActivity gives its fragments their views if they have none, and starts them.',
+      '在 super.onStart 里，FragmentActivity 让还没有视图的 Fragment 创建视图，然后启动它们。',
+    ],
+    'FragmentActivity.onResumeFragments': [
+      'FragmentActivity resumes its fragments, now that the activity’s onResume has returned.',
+      'Activity 的 onResume 已经返回，FragmentActivity 让 Fragment 进入 Resumed。',
+    ],
+    'FragmentActivity.onPause': [
+      'Inside super.onPause, FragmentActivity pauses its fragments.',
+      '在 super.onPause 里，FragmentActivity 暂停它的 Fragment。',
+    ],
+    'FragmentActivity.onStop': [
+      'Inside super.onStop, FragmentActivity stops its fragments, and from here on commit throws.',
+      '在 super.onStop 里，FragmentActivity 停止它的 Fragment，从这里起，commit 会抛出异常。',
+    ],
+    'FragmentActivity.onDestroy': [
+      'Inside super.onDestroy, FragmentActivity destroys its fragments, the views first.',
+      '在 super.onDestroy 里，FragmentActivity 销毁它的 Fragment，先销毁视图。',
+    ],
+    'FragmentManager.saveAllStateInternal': [
+      'The manager saves the back stack, and each fragment’s class, arguments and state, with or without a view.',
+      'FragmentManager 保存返回栈，以及每个 Fragment 的类、参数和状态，不管它有没有视图。',
+    ],
+    'FragmentManager.restoreSaveState': [
+      'The manager makes the saved fragments again, those on the back stack too, so the app need not add them.',
+      'FragmentManager 重新创建保存过的 Fragment，包括返回栈里的，应用不必再添加。',
+    ],
+    'FragmentManager.handleOnBackPressed': [
+      'A fragment manager takes Back, because it has a transaction to undo.',
+      'FragmentManager 有可以撤销的事务，所以由它处理返回键。',
+    ],
+    'FragmentManager.reorders': {
+      cases: {
+        reordered: [
+          'Reordering is allowed, so the waiting transactions are merged and each fragment goes straight to where they leave it.',
+          '允许重排，所以排队中的事务被合并，每个 Fragment 直接走到最终状态。',
+        ],
+        inOrder: [
+          'Reordering is not allowed, so this runs to its end before any other waiting transaction starts.',
+          '不允许重排，所以这一步执行完，才会开始下一个排队中的事务。',
+        ],
+      },
+    },
+    'FragmentManager.deliversResult': {
+      cases: {
+        delivered: [
+          'The listener for {key} is started, so it gets the result at once.',
+          '{key} 的监听器处于已启动状态，所以立即收到结果。',
+        ],
+        kept: [
+          'No started listener has the key {key}, so the manager keeps the result, and will save it.',
+          '{key} 没有处于已启动状态的监听器，所以 FragmentManager 先留着结果，保存状态时也会带上它。',
+        ],
+      },
+    },
+    'FragmentResultListener.onFragmentResult': [
+      'The listener of {subject} receives the result for {key}, which is then forgotten.',
+      '{subject} 的监听器收到 {key} 的结果，随后这个结果被清除。',
+    ],
+    'FragmentStateManager.destroys': {
+      cases: {
+        gone: [
+          '{subject} is going for good, so its ViewModels are cleared.',
+          '{subject} 不会再回来，所以它的 ViewModel 被清除。',
+        ],
+        replaced: [
+          '{subject} is destroyed only to be made again, so its ViewModels are kept for the next instance.',
+          '{subject} 销毁之后还会重建，所以它的 ViewModel 留给下一个实例。',
+        ],
+        retained: [
+          '{subject} is retained, so it skips onDestroy and waits for the next activity.',
+          '{subject} 被保留，所以跳过 onDestroy，等待下一个 Activity。',
+        ],
+      },
+    },
+  }),
+  ...inChapter('survival', {
     'ViewModelProvider.get': [
       'The provider looks in its owner’s store, which outlives a relaunch but not the process.',
       'ViewModelProvider 在所有者的 ViewModelStore 里查找；它能挺过重建，但挺不过进程被杀。',

@@ -14,6 +14,7 @@ import {
   Windows,
 } from './cards.tsx';
 import { configurationBefore, configurationHistory } from './configuration-history.ts';
+import { Fragments } from './Fragments.tsx';
 
 export function StatePanel({ viewer, lang }: ViewerProps): JSX.Element {
   const events = viewer.events.value;
@@ -29,6 +30,7 @@ export function StatePanel({ viewer, lang }: ViewerProps): JSX.Element {
       <div>
         <Stack {...props} />
         <Instances {...props} />
+        <Fragments {...props} />
         <Processes {...props} />
       </div>
       <div>
