@@ -4,17 +4,13 @@ import { splitActions } from '../trace/actions.ts';
 import { callTree } from '../trace/call-tree.ts';
 import { callbackLanes } from '../trace/lanes.ts';
 import { logcatLines } from '../trace/logcat.ts';
+import { benchLog } from './log.ts';
 import { benchManifest } from './manifest.ts';
-import { liveMegabytes, medianMs } from './measure.ts';
+import { liveMegabytes, medianMs, show } from './measure.ts';
 import { TurningPhone } from './rotations.ts';
 
 /** One level of each delivery style. */
 const LEVELS: readonly Level[] = [22, 37];
-
-function show(what: string, figure: string, goal = '', met = true): void {
-  const verdict = goal && `${met ? 'meets' : 'MISSES'} the goal: ${goal}`;
-  console.log(`  ${what.padEnd(44)}${figure.padStart(12)}  ${verdict}`.trimEnd());
-}
 
 function benchRotations(api: Level): void {
   // One phone throughout: were it collected between runs, V8 would discard its compiled code too.
@@ -51,3 +47,4 @@ for (const api of LEVELS) {
 }
 console.log();
 benchManifest();
+await benchLog();

@@ -20,3 +20,8 @@ export function liveMegabytes(): number {
   collectGarbage();
   return process.memoryUsage().heapUsed / 1e6;
 }
+
+export function show(what: string, figure: string, goal = '', met = true): void {
+  const verdict = goal && `${met ? 'meets' : 'MISSES'} the goal: ${goal}`;
+  console.log(`  ${what.padEnd(44)}${figure.padStart(12)}  ${verdict}`.trimEnd());
+}

@@ -19,6 +19,10 @@ const COMMANDS: Readonly<Record<string, { summary: string; load: () => Promise<C
     summary: 'Say which activities of an AndroidManifest.xml are relaunched, and why',
     load: async () => (await import('./check/check.ts')).check,
   },
+  explain: {
+    summary: 'Tell what a Logcat or a crash report says that Android did',
+    load: async () => (await import('./explain/explain.ts')).explain,
+  },
 };
 
 const HELP = `Relaunch: what Android does when a phone turns.

@@ -2,9 +2,15 @@ import { printable } from './terminal.ts';
 
 export const PAGE_WIDTH = 80;
 
+const WIDE = /[\u2e80-\ud7af\uf900-\uff60]/g;
+
+/** Han characters take two columns. So do emoji, which are two code units. */
+export const columnsOf = (text: string): number => text.length + (text.match(WIDE)?.length ?? 0);
+
 /** A word that is too long for a line breaks after a bar or a dot if it can, and otherwise anywhere. */
 function piecesOf(word: string, room: number): string[] {
-  if (word.length <= room) return [word];
+  if (columnsOf(word) <= room) return [word];
+  if (columnsOf(word) > [...word].length) return [...word];
   return word
     .split(word.includes('|') ? /(?<=\|)/ : /(?<=\.)/)
     .flatMap((piece) => piece.match(new RegExp(`.{1,${room}}`, 'gsu')) ?? []);
@@ -21,7 +27,7 @@ export function wrap(text: string, first = ''): string[] {
     for (const [index, piece] of piecesOf(word, room).entries()) {
       const line = lines[lines.length - 1];
       const longer = line + (index === 0 && line !== '' ? ' ' : '') + piece;
-      if (longer.length <= room) lines[lines.length - 1] = longer;
+      if (columnsOf(longer) <= room) lines[lines.length - 1] = longer;
       else lines.push(piece);
     }
   }

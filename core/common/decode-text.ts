@@ -36,17 +36,17 @@ export function lineAt(text: string, offset: number): number {
   return text.slice(0, Math.max(0, offset)).split('\n').length;
 }
 
-type WideEncoding = 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
+export type WideEncoding = 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
 
 /** By the byte-order mark or, without one, by the zero bytes beside a first character in ASCII. */
-function wideEncoding([a, b, c, d]: Uint8Array): WideEncoding | null {
+export function wideEncoding([a, b, c, d]: Uint8Array): WideEncoding | null {
   const little = (a === 0xff && b === 0xfe) || (a > 0 && b === 0);
   if (little) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le';
   if (a === 0 && b === 0) return 'utf-32be';
   return (a === 0xfe && b === 0xff) || (a === 0 && b > 0) ? 'utf-16be' : null;
 }
 
-function decodeWide(bytes: Uint8Array, encoding: WideEncoding): string {
+export function decodeWide(bytes: Uint8Array, encoding: WideEncoding): string {
   if (encoding.startsWith('utf-16')) return new TextDecoder(encoding).decode(bytes);
   // TextDecoder has no UTF-32.
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);

@@ -1,6 +1,6 @@
 import type { Bundle } from '../os/bundle.ts';
 import { Log } from '../os/log.ts';
-import { parcelCopy, parcelSize } from '../os/parcel.ts';
+import { dumpStats, parcelCopy, parcelSize } from '../os/parcel.ts';
 import { RuntimeException } from '../os/throwable.ts';
 import { decide } from '../os/tracing.ts';
 import type { Facts } from '../platform/facts.ts';
@@ -29,6 +29,9 @@ export function sendState(
   }
 
   Log.e('JavaBinder', '!!! FAILED BINDER TRANSACTION !!!');
+  if (state && facts.oversizedState !== 'dropped') {
+    Log.w('ActivityStopInfo', ['Bundle stats:', ...dumpStats(state)].join('\n'));
+  }
   const error = new TransactionTooLargeException(`data parcel size ${size} bytes`);
   if (facts.oversizedState === 'crash') throw new RuntimeException(String(error), error);
   if (facts.oversizedState === 'logged') {

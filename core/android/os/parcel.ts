@@ -113,6 +113,16 @@ export function parcelSize(bundle: Bundle): number {
   return sizeOf(bundle, new Set());
 }
 
+/** As `Bundle.dumpStats`: a line for each value of more than 1 KB, with a Bundle's own keys beneath it. */
+export function dumpStats(bundle: Bundle, indent = '  '): string[] {
+  return [...bundle.entries].flatMap(([key, entry]) => {
+    const size = WORD + sizeOfEntry(entry, new Set());
+    if (size <= 1024) return [];
+    const inner = entry.value instanceof Bundle ? dumpStats(entry.value, `${indent}  `) : [];
+    return [`${indent}${key} [size=${size}]`, ...inner];
+  });
+}
+
 const SHOWN = { characters: 80, parts: 30, depth: 8 };
 
 function describe(key: string, value: unknown, depth: number): ValueNode {

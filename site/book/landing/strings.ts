@@ -14,11 +14,11 @@ export const WAYS_IN = [
     },
   },
   {
-    slug: 'clinic',
+    slug: 'explain',
     title: { en: 'Fix my bug', 'zh-cn': '修我的 bug' },
     text: {
-      en: 'Look up your symptom or exception among bugs that real apps shipped. Watch it fail, then fix it.',
-      'zh-cn': '按症状或异常信息，查找真实应用出过的 bug。看它出错，再动手修好。',
+      en: 'Paste a Logcat or a crash to see what Android did and how to cure it, or look up your symptom.',
+      'zh-cn': '粘贴 Logcat 或崩溃堆栈，看看 Android 做了什么、该怎么修；也可以按症状查找。',
     },
   },
   {

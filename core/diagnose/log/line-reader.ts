@@ -1,0 +1,51 @@
+import { LogDecoder } from './log-decoder.ts';
+import { LINE_LIMIT, LOG_BYTE_LIMIT, LogError, refusals } from './refusals.ts';
+
+const SLICE = 64 * 1024;
+
+/** Cuts a stream of bytes into lines, within the limits. It keeps only the line that is unfinished. */
+export class LineReader {
+  lines = 0;
+  private readonly decoder = new LogDecoder();
+  private readonly onLine: (text: string, line: number) => void;
+  private bytes = 0;
+  private rest = '';
+  private blank = true;
+
+  constructor(onLine: (text: string, line: number) => void) {
+    this.onLine = onLine;
+  }
+
+  write(chunk: Uint8Array): void {
+    this.bytes += chunk.length;
+    if (this.bytes > LOG_BYTE_LIMIT) throw new LogError(refusals.tooLarge);
+    for (let start = 0; start < chunk.length; start += SLICE) {
+      this.split(this.decoder.decode(chunk.subarray(start, start + SLICE), false));
+    }
+  }
+
+  end(): void {
+    this.split(this.decoder.decode(new Uint8Array(0), true));
+    if (this.rest) this.split('\n');
+    if (this.blank) throw new LogError(refusals.empty);
+  }
+
+  private split(decoded: string): void {
+    this.blank &&= decoded.trim() === '';
+    let text = this.rest + decoded;
+    // Old adb on Windows ends lines with CR CR LF. A last CR waits for the LF that may follow.
+    if (text.includes('\r')) text = text.replace(/\r\r?\n|\r(?!\r?$)/g, '\n');
+    let start = 0;
+    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+      this.checkLength(end - start);
+      this.onLine(text.slice(start, end), ++this.lines);
+      start = end + 1;
+    }
+    this.rest = text.slice(start);
+    this.checkLength(this.rest.length);
+  }
+
+  private checkLength(length: number): void {
+    if (length > LINE_LIMIT) throw new LogError(refusals.longLine(this.lines + 1));
+  }
+}
