@@ -50,7 +50,7 @@ export interface ViewSnapshot {
   /** Unique among a device's views; input from the page is addressed by it. */
   readonly key: number;
   /** The framework widget that says how to draw it. */
-  readonly kind: 'group' | 'text' | 'edit' | 'button' | 'checkbox' | 'list' | 'rows' | 'scroll' | 'plain';
+  readonly kind: 'group' | 'text' | 'edit' | 'button' | 'checkbox' | 'list' | 'rows' | 'scroll' | 'web' | 'plain';
   readonly className: string;
   readonly id: string | null;
   readonly text?: string;
@@ -60,8 +60,10 @@ export interface ViewSnapshot {
   readonly error?: string;
   readonly selection?: readonly [start: number, end: number];
   readonly horizontal?: boolean;
+  /** On a window's root: whether its own configuration says night, which an app can choose for itself. */
+  readonly night?: boolean;
   readonly items?: readonly string[];
-  /** First visible row of a list, or dp scrolled in a scroll view. */
+  /** First visible row of a list, a WebView's place in its history, or dp scrolled in a scroll view. */
   readonly scroll?: number;
   /** For `rows`, a lazy list whose `children` are only the rows in sight: how many it has in all. */
   readonly rowCount?: number;

@@ -28,6 +28,24 @@ phone.rotate(90);
 console.log(phone.rotation);
 `;
 
+const LIBRARY_SCENARIO = `import { type Bundle, Device } from 'android';
+import { ComponentActivity, ViewModel, ViewModelProvider } from 'androidx';
+import { Text } from 'compose';
+class Model extends ViewModel { created = 0; }
+class Main extends ComponentActivity {
+  onCreate(saved: Bundle | null) {
+    super.onCreate(saved);
+    const count = ++new ViewModelProvider(this).get(Model).created;
+    this.setContent(() => Text(String(count), { id: 'count' }));
+  }
+}
+const phone: Device = new Device();
+phone.install({ activities: [{ class: Main }] });
+phone.launch(Main);
+phone.rotate(90);
+console.log(phone.text('count'));
+`;
+
 const MANIFEST = `<manifest xmlns:android="http://schemas.android.com/apk/res/android">
   <application><activity android:name=".Main" /></application>
 </manifest>`;
@@ -59,6 +77,8 @@ function expectCommandsToWork(folder: string): void {
   const relaunch = (...args: string[]): string => npmIn(folder, 'exec', '--no', '--', 'relaunch', ...args);
   writeFileSync(join(folder, 'turn.ts'), SCENARIO);
   expect(relaunch('run', 'turn.ts', '--quiet')).toBe('90');
+  writeFileSync(join(folder, 'libraries.ts'), LIBRARY_SCENARIO);
+  expect(relaunch('run', 'libraries.ts', '--quiet')).toBe('2');
   writeFileSync(join(folder, 'AndroidManifest.xml'), MANIFEST);
   const { activities } = JSON.parse(relaunch('check', 'AndroidManifest.xml', '--json'));
   expect(activities).toMatchObject([{ name: '.Main', changes: { rotate: { verdict: 'relaunch' } } }]);
@@ -68,9 +88,24 @@ function expectCommandsToWork(folder: string): void {
 function expectTypedImport(folder: string): void {
   const misuse = "// @ts-expect-error\nexport const misuse = () => phone.rotate('left');";
   writeFileSync(join(folder, 'library.ts'), SCENARIO.replace("'android'", "'relaunch'") + misuse);
+  const fromPackage = LIBRARY_SCENARIO.replace("'android'", "'relaunch'").replace(
+    /'(androidx|compose)'/g,
+    "'relaunch/$1'",
+  );
+  writeFileSync(join(folder, 'exports.ts'), fromPackage);
   const tsc = resolve('node_modules/typescript/bin/tsc');
-  runIn(folder, USER_NODE, [tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'library.ts']);
+  runIn(folder, USER_NODE, [
+    tsc,
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    'library.ts',
+    'exports.ts',
+  ]);
   expect(runIn(folder, USER_NODE, ['library.js'])).toBe('90');
+  expect(runIn(folder, USER_NODE, ['exports.js'])).toBe('2');
 }
 
 async function expectBookServed(folder: string): Promise<void> {

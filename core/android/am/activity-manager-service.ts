@@ -16,6 +16,7 @@ import { ActivityRelauncher } from './activity-relauncher.ts';
 import { ActivityStack } from './activity-stack.ts';
 import { ActivityStarter } from './activity-starter.ts';
 import { ActivityStopper } from './activity-stopper.ts';
+import { AppLocales } from './app-locales.ts';
 import { ClientLifecycleManager } from './client-lifecycle-manager.ts';
 import type { Delivery } from './delivery.ts';
 import { DirectDelivery } from './direct-delivery.ts';
@@ -48,6 +49,7 @@ export class ActivityManagerService implements WindowManagerListener {
   readonly stack: ActivityStack = new ActivityStack(this);
   readonly visibility: Visibility = new Visibility(this);
   readonly relauncher: ActivityRelauncher = new ActivityRelauncher(this);
+  readonly appLocales: AppLocales = new AppLocales(this);
   readonly stopper: ActivityStopper = new ActivityStopper(this);
   readonly finisher: ActivityFinisher = new ActivityFinisher(this);
   readonly recents: RecentTasks = new RecentTasks(this);

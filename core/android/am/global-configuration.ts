@@ -25,7 +25,7 @@ export class GlobalConfiguration {
   }
 
   seenBy(pkg: AppPackage): Configuration {
-    return applySizeOverride(this.current, pkg.facts);
+    return this.am.appLocales.layOver(applySizeOverride(this.current, pkg.facts), pkg);
   }
 
   /** The first trigger. The window manager passes `null`, which means "ask me for the values". */

@@ -4,6 +4,7 @@ import type { Intent } from '../ipc/intent.ts';
 import { type ComponentEntry, findComponent } from '../ipc/package.ts';
 import type { OsProcess } from '../os/thread.ts';
 import type { Configuration } from '../res/configuration.ts';
+import type { LocaleList } from '../res/locale-list.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import type { ProcessRecord } from './process-record.ts';
 
@@ -27,6 +28,14 @@ export class ProcessController implements IActivityManager {
 
   updateConfiguration(values: Configuration): void {
     this.am.configuration.updateConfiguration(values, this.caller);
+  }
+
+  setApplicationLocales(locales: LocaleList): void {
+    this.am.appLocales.setApplicationLocales(this.app.pkg, locales);
+  }
+
+  getApplicationLocales(): LocaleList {
+    return this.am.appLocales.getApplicationLocales(this.app.pkg);
   }
 
   startService(intent: Intent): boolean {

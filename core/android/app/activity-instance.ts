@@ -16,7 +16,7 @@ import type { ActivityClientRecord } from './activity-client-record.ts';
 import { ActivityHost, type NonConfigurationInstances, objectsIn } from './activity-host.ts';
 import type { ActivityThread } from './activity-thread.ts';
 import { OnBackInvokedDispatcher } from './back-invoked-dispatcher.ts';
-import { attachBaseContext } from './context.ts';
+import { attachBaseContext, baseOf, Context } from './context.ts';
 import { Stage } from './fragment/fragment-record.ts';
 import { type ActivityLifecycleCallbacks, dispatchActivity } from './lifecycle-callbacks.ts';
 import { messages } from './messages.ts';
@@ -80,6 +80,12 @@ export class ActivityInstance {
     this.host = new ActivityHost(activity);
     instances.set(activity, this);
     attachBaseContext(activity, { thread, resources: this.resources, token: record.token });
+  }
+
+  attach(): void {
+    const base = new Context();
+    attachBaseContext(base, baseOf(this.activity));
+    this.callIfOverridden('attachBaseContext', () => this.activity.attachBaseContext(base));
   }
 
   performCreate(state: Bundle | null): void {

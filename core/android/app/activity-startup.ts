@@ -38,6 +38,7 @@ export class ActivityStartup {
     r.lastNonConfigurationInstances = r.newConfig = null;
     this.thread.activities.set(r.token, r);
     r.attempt('start', () => {
+      r.instance.attach();
       r.instance.performCreate(r.state);
       r.lifecycleState = 'ON_CREATE';
       if (this.thread.facts.delivery === 'direct') this.handleStartActivity(r);

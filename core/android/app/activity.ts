@@ -18,11 +18,12 @@ import { instanceOf, labelOfActivity } from './activity-instance.ts';
 import { requireBundle, requireCode } from './arguments.ts';
 import type { OnBackInvokedDispatcher } from './back-invoked-dispatcher.ts';
 import type { Application } from './components.ts';
-import { Context, execStartActivity, parcelIntent } from './context.ts';
+import { attachBaseContext, baseOf, Context, execStartActivity, parcelIntent } from './context.ts';
 import type { WindowManager } from './display.ts';
 import type { FragmentManager } from './fragment/fragment-manager.ts';
 import { type ActivityLifecycleCallbacks, dispatchActivity } from './lifecycle-callbacks.ts';
 import { messages } from './messages.ts';
+import { type ComponentName, componentNameOf } from './package-manager.ts';
 
 const WINDOW_HIERARCHY_TAG = 'android:viewHierarchyState';
 
@@ -35,6 +36,11 @@ export class Activity extends ActivityInTask {
   /** @internal */
   get traceLabel(): string {
     return labelOfActivity(this);
+  }
+
+  /** Precedes `onCreate`. Pass `super` a context from `createConfigurationContext` to change what the activity sees. */
+  attachBaseContext(newBase: Context): void {
+    attachBaseContext(this, baseOf(newBase));
   }
 
   /**
@@ -203,6 +209,10 @@ export class Activity extends ActivityInTask {
 
   getApplication<T extends Application = Application>(): T {
     return this.getApplicationContext<T>();
+  }
+
+  getComponentName(): ComponentName {
+    return componentNameOf(instanceOf(this).record.entry);
   }
 
   getLocalClassName(): string {

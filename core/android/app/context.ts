@@ -6,13 +6,17 @@ import { Looper } from '../os/handler.ts';
 import { javaClass } from '../os/java-class.ts';
 import { Log } from '../os/log.ts';
 import { traceCall } from '../os/tracing.ts';
+import { Configuration } from '../res/configuration.ts';
+import { OverriddenResources } from '../res/overridden-resources.ts';
 import type { Resources } from '../res/resources.ts';
 import type { ActivityThread } from './activity-thread.ts';
 import type { BroadcastReceiver, IntentFilter } from './broadcasts.ts';
 import type { Application } from './components.ts';
 import type { Display, DisplayManager, WindowManager } from './display.ts';
 import { ActivityNotFoundException, AndroidRuntimeException } from './exceptions.ts';
+import { type LocaleManager, localeManagerOf } from './locale-manager.ts';
 import { messages } from './messages.ts';
+import { type PackageManager, packageManagerOf } from './package-manager.ts';
 
 /** What the framework gives a component when it creates it. It is kept off the object, whose fields are the app's. */
 export interface BaseContext {
@@ -71,6 +75,7 @@ export function execStartActivity(
 /** A component's way to its app's resources and to the system. */
 export class Context {
   static readonly DISPLAY_SERVICE = 'display';
+  static readonly LOCALE_SERVICE = 'locale';
   static readonly WINDOW_SERVICE = 'window';
 
   /** The resources, and through `getConfiguration()` the configuration, that this component sees. */
@@ -85,6 +90,26 @@ export class Context {
 
   getPackageName(): string {
     return baseOf(this).thread.pkg.name;
+  }
+
+  getPackageManager(): PackageManager {
+    return packageManagerOf(baseOf(this).thread.pkg);
+  }
+
+  /** A context whose resources keep the fields that `override` defines, and follow this one's in the rest. */
+  createConfigurationContext(override: Configuration): Context {
+    const base = baseOf(this);
+    const { facts, pkg, process } = base.thread;
+    if (!facts.hasConfigurationContext)
+      throw new ScenarioError(messages.tooNew('createConfigurationContext()', 17, process.kernel.api));
+    if (!(override instanceof Configuration))
+      throw new ScenarioError(messages.notConfiguration(quote(override)));
+    const context = new Context();
+    attachBaseContext(context, {
+      ...base,
+      resources: new OverriddenResources(pkg.resources, base.resources, override),
+    });
+    return context;
   }
 
   getMainLooper(): Looper {
@@ -104,9 +129,11 @@ export class Context {
   /** `Context.DISPLAY_SERVICE` gives the DisplayManager, and `Context.WINDOW_SERVICE` the WindowManager. */
   getSystemService(name: 'display'): DisplayManager;
   getSystemService(name: 'window'): WindowManager;
-  getSystemService(name: string): DisplayManager | WindowManager {
+  getSystemService(name: 'locale'): LocaleManager;
+  getSystemService(name: string): DisplayManager | WindowManager | LocaleManager {
+    if (name === Context.LOCALE_SERVICE) return localeManagerOf(baseOf(this).thread);
     const { displays, facts, process } = baseOf(this).thread;
-    if (oneOf(messages.systemService, name, ['display', 'window']) === 'window') {
+    if (oneOf(messages.systemService, name, ['display', 'window', 'locale']) === 'window') {
       return { getDefaultDisplay: () => displays.getDisplay(0) };
     }
     if (!facts.hasDisplayManager)

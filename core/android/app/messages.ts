@@ -9,6 +9,14 @@ export const messages = {
     en: `${call} was added in API ${since}, and this device runs API ${api}. Choose a newer version.`,
     'zh-cn': `${call} 是 API ${since} 才加入的，而这台设备运行的是 API ${api}。请选择更新的版本。`,
   }),
+  notLocaleList: (given: string): Text => ({
+    en: `setApplicationLocales needs a LocaleList, such as LocaleList.forLanguageTags('fr'), but got ${given}.`,
+    'zh-cn': `setApplicationLocales 需要一个 LocaleList，例如 LocaleList.forLanguageTags('fr')，但收到的是 ${given}。`,
+  }),
+  notConfiguration: (given: string): Text => ({
+    en: `createConfigurationContext needs a Configuration, but got ${given}.`,
+    'zh-cn': `createConfigurationContext 需要一个 Configuration，但收到的是 ${given}。`,
+  }),
   notIntent: (call: string, given: string): Text => ({
     en: `${call} needs an Intent, but got ${given}. Write new Intent(this, SomeClass).`,
     'zh-cn': `${call} 需要一个 Intent，但收到的是 ${given}。请写成 new Intent(this, SomeClass)。`,

@@ -6,6 +6,7 @@ import { traceCalls } from '../os/tracing.ts';
 import { Configuration } from '../res/configuration.ts';
 import { applySizeOverride } from '../res/screen-configuration.ts';
 import type { View, ViewRoot } from '../view/view.ts';
+import type { ViewNode } from '../view/view-node.ts';
 import type { ActivityThread } from './activity-thread.ts';
 import { BadTokenException } from './exceptions.ts';
 
@@ -25,6 +26,7 @@ export class ViewRootImpl implements ViewRoot, IWindow {
   private readonly thread: ActivityThread;
   private surface: Surface | null = null;
   private lastConfiguration: Configuration | null = null;
+  private readonly awaitingLayout = new Set<ViewNode>();
   private visible = true;
   private needsRelayout = true;
   private reportNextDraw = true;
@@ -75,6 +77,11 @@ export class ViewRootImpl implements ViewRoot, IWindow {
     this.post('Choreographer.doFrame', () => this.performTraversals(), FRAME);
   }
 
+  requestLayout(view: ViewNode): void {
+    this.awaitingLayout.add(view);
+    this.scheduleTraversals();
+  }
+
   performTraversals(): void {
     const { session } = this.thread;
     this.traversalScheduled = false;
@@ -86,6 +93,7 @@ export class ViewRootImpl implements ViewRoot, IWindow {
       if (layout) this.updateConfiguration(layout.config);
     }
     if (!this.surface) return;
+    this.performLayout();
     this.surface.post(this.view?.snapshot() ?? null);
     if (this.reportNextDraw) session.finishDrawing(this.handle);
     this.reportNextDraw = false;
@@ -96,6 +104,12 @@ export class ViewRootImpl implements ViewRoot, IWindow {
     this.view?.dispatchDetachedFromWindow();
     this.thread.session.remove(this.handle);
     this.handle = null;
+  }
+
+  private performLayout(): void {
+    const views = [...this.awaitingLayout];
+    this.awaitingLayout.clear();
+    for (const view of views) view.performLayout();
   }
 
   /** Views hear of a change only here, and only if they are still attached. */

@@ -1,6 +1,7 @@
 import type { CrashSnapshot } from '../../trace/snapshot.ts';
 import type { Bundle } from '../os/bundle.ts';
 import type { Configuration } from '../res/configuration.ts';
+import type { LocaleList } from '../res/locale-list.ts';
 import type { ScreenOrientation } from '../res/screen-orientation.ts';
 import type { SizeConfigurationBuckets } from '../res/size-buckets.ts';
 import type { ActivityToken } from './application-thread.ts';
@@ -48,6 +49,8 @@ export interface IActivityManager {
   attachApplication(): void;
   handleApplicationCrash(crash: CrashSnapshot): void;
   updateConfiguration(values: Configuration): void;
+  setApplicationLocales(locales: LocaleList): void;
+  getApplicationLocales(): LocaleList;
   startService(intent: Intent): boolean;
   stopService(intent: Intent): boolean;
   serviceDoneExecuting(entry: ComponentEntry, sticky: boolean): void;

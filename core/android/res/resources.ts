@@ -31,9 +31,9 @@ export class Resources {
     return this.configuration;
   }
 
-  /** @internal */
-  updateConfiguration(config: Configuration): void {
-    this.configuration.updateFrom(config);
+  /** Changes what these Resources choose by, until the system's next change. Nobody is told, and no view is redone. */
+  updateConfiguration(config: Configuration, _metrics?: unknown): void {
+    this.getConfiguration().updateFrom(config);
   }
 
   /** A string from a `values` folder. */
@@ -63,7 +63,7 @@ export class Resources {
 
   private getValue(type: ResourceType, name: string): ResourceValue {
     const candidates = this.table.candidates(type, name);
-    const best = chooseBest(candidates, { config: this.configuration, facts: this.table.facts });
+    const best = chooseBest(candidates, { config: this.getConfiguration(), facts: this.table.facts });
     if (runningThread()) {
       decide('resource-choice', null, {
         outcome: best?.folder.name ?? 'none',

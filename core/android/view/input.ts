@@ -109,18 +109,25 @@ export function replaceText(view: View, text: string): void {
   edit(view, text, (field) => field.changeText(text, text.length));
 }
 
+/** A library's list, which the platform does not know by class. */
+function scrollsToPosition(view: View): view is View & { scrollToPosition(position: number): void } {
+  return 'scrollToPosition' in view;
+}
+
 /** Scrolls a list to a row, or a scroll view to a distance in dp. */
 export function scrollView(view: View, position: number): void {
   if (!Number.isFinite(position) || position < 0)
     throw new ScenarioError(messages.notPosition(quote(position)));
   if (view instanceof ListView) view.setSelection(position);
   else if (view instanceof ScrollView) view.scrollTo(0, position);
+  else if (scrollsToPosition(view)) view.scrollToPosition(position);
   else throw new ScenarioError(messages.notScrollable(view.traceLabel));
 }
 
-/** A label's or field's text, or the row at the top of a list. */
+/** A label's or field's text, a WebView's address, or the row at the top of a list. */
 export function textOf(view: View): string {
   if (view instanceof TextView) return view.getText();
-  if (view instanceof ListView) return view.getItemAtPosition(view.getFirstVisiblePosition()) ?? '';
+  const { text, items, scroll = 0 } = view.snapshot();
+  if (text !== undefined || items) return text ?? items?.[scroll] ?? '';
   throw new ScenarioError(messages.noText(view.traceLabel));
 }

@@ -48,6 +48,10 @@ export const messages = {
     en: `What is typed must be a string, but got ${given}.`,
     'zh-cn': `输入的内容必须是字符串，但收到的是 ${given}。`,
   }),
+  notUrl: (given: string): Text => ({
+    en: `loadUrl needs an address as a string, but got ${given}.`,
+    'zh-cn': `loadUrl 需要一个字符串形式的地址，但收到的是 ${given}。`,
+  }),
   notPosition: (given: string): Text => ({
     en: `A scroll position must be a number, 0 or more, but got ${given}.`,
     'zh-cn': `滚动位置必须是不小于 0 的数字，但收到的是 ${given}。`,

@@ -28,7 +28,11 @@ class DecorView extends FrameLayout {
   }
 
   override snapshot(): ViewSnapshot {
-    return this.isShown() ? super.snapshot() : { ...super.snapshot(), children: [] };
+    const drawn = {
+      ...super.snapshot(),
+      night: this.#context.getResources().getConfiguration().isNightModeActive(),
+    };
+    return this.isShown() ? drawn : { ...drawn, children: [] };
   }
 
   override dispatchAttachedToWindow(root: ViewRoot): void {

@@ -12,6 +12,8 @@ export interface ViewContext {}
 /** What a window's views need from the ViewRootImpl above them. */
 export interface ViewRoot {
   scheduleTraversals(): void;
+  /** Has `view.performLayout()` called in the next traversal. */
+  requestLayout(view: ViewNode): void;
 }
 
 /** The part of `View` that places it in a tree and a window: id, parent, attachment and posted work. */
@@ -21,6 +23,7 @@ export abstract class ViewNode {
   #id: string | null = null;
   #parent: ViewGroup | null = null;
   #root: ViewRoot | null = null;
+  #layoutRequested = true;
   #runQueue: RunQueue | null = null;
 
   /** @internal */
@@ -71,8 +74,23 @@ export abstract class ViewNode {
     this.#root?.scheduleTraversals();
   }
 
+  /** Asks for `onLayout` in the next frame in which the window is visible. */
   requestLayout(): void {
-    this.invalidate();
+    this.#layoutRequested = true;
+    this.#root?.requestLayout(this);
+  }
+
+  isLayoutRequested(): boolean {
+    return this.#layoutRequested;
+  }
+
+  /** Called before the view is first drawn, and after `requestLayout`. Views have no bounds here, so it gets none. */
+  onLayout(): void {}
+
+  /** @internal */
+  performLayout(): void {
+    this.#layoutRequested = false;
+    if (this.#root) this.onLayout();
   }
 
   /** Runs `action` on the main thread, once the view is in a window. */
@@ -117,6 +135,8 @@ export abstract class ViewNode {
   dispatchAttachedToWindow(root: ViewRoot): void {
     this.#root = root;
     this.#runQueue?.flush();
+    if (this.onLayout === ViewNode.prototype.onLayout) this.#layoutRequested = false;
+    else this.requestLayout();
     hook(this, 'View', 'onAttachedToWindow', () => this.onAttachedToWindow());
   }
 

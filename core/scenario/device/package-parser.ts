@@ -5,6 +5,7 @@ import { factsFor } from '../../android/platform/facts.ts';
 import type { Level } from '../../android/platform/levels.ts';
 import { handledChanges } from '../../android/res/activity-info.ts';
 import { parseConfigChanges } from '../../android/res/config-flags.ts';
+import { withLibraryResources } from '../../android/res/library-resources.ts';
 import { ResourceTable } from '../../android/res/resources.ts';
 import { parseScreenOrientation } from '../../android/res/screen-orientation.ts';
 import { ScenarioError } from '../../common/errors.ts';
@@ -67,6 +68,7 @@ export function parsePackage(
   if (installed.some((other) => other.name === name)) throw new ScenarioError(messages.installedTwice(name));
 
   const facts = factsFor(api, targetSdk);
+  const classes = spec.activities.map((it) => Object(typeof it === 'function' ? it : it?.class));
   const lists = {
     activities: [] as ActivityEntry[],
     services: [] as ComponentEntry[],
@@ -78,7 +80,7 @@ export function parsePackage(
     facts,
     stock: false,
     isGame: spec.appCategory === 'game',
-    resources: new ResourceTable(spec.resources ?? {}, facts),
+    resources: new ResourceTable(withLibraryResources(spec.resources ?? {}, classes), facts),
     application:
       spec.application === undefined ? null : asSpec(spec.application, Application, ['class']).class,
     ...lists,

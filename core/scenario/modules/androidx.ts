@@ -43,6 +43,9 @@ export { FragmentFactory } from '../../androidx/fragment/fragment-factory.ts';
 export { FragmentManager } from '../../androidx/fragment/fragment-manager.ts';
 export type { FragmentTransaction } from '../../androidx/fragment/fragment-transaction.ts';
 
+export { AppCompatActivity } from '../../androidx/appcompat/app-compat-activity.ts';
+export { AppCompatDelegate } from '../../androidx/appcompat/app-compat-delegate.ts';
+export { LocaleListCompat } from '../../androidx/appcompat/locale-list-compat.ts';
 export {
   type DefaultLifecycleObserver,
   Lifecycle,
@@ -52,6 +55,9 @@ export {
 } from '../../androidx/lifecycle/lifecycle.ts';
 export { LifecycleRegistry } from '../../androidx/lifecycle/lifecycle-registry.ts';
 export { LiveData, MutableLiveData, type Observer } from '../../androidx/lifecycle/live-data.ts';
+export { MediatorLiveData, Transformations } from '../../androidx/lifecycle/mediator-live-data.ts';
+export { LinearLayoutManager } from '../../androidx/recyclerview/linear-layout-manager.ts';
+export { RecyclerView } from '../../androidx/recyclerview/recycler-view.ts';
 export { SavedStateHandle } from '../../androidx/savedstate/saved-state-handle.ts';
 export {
   APPLICATION_KEY,

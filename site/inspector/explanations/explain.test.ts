@@ -22,7 +22,9 @@ const named = (family, text, pattern) => all(text, pattern).map(([method]) => `$
 
 /** Each way in which the simulator's source names a topic. */
 function topicsInSource() {
-  const core = read('core/{android/{am,app,os,res,sensor,systemui,view,wm},scenario}/**/*.ts');
+  const core = read(
+    'core/{android/{am,app,os,res,sensor,systemui,view,wm},androidx,compose,scenario}/**/*.ts',
+  );
   const ipc = read('core/android/ipc/*.ts');
   const descriptor = (name) =>
     /Calls$/.test(name) ? 'IApplicationThread' : name.replace('IActivityTasks', 'IActivityClient');
@@ -46,7 +48,7 @@ function topicsInSource() {
       read('core/scenario/device/device*.ts'),
       /(?:act|actInSystem|#configure|#touch|#setFolded)\(\s*'(\w+)'/g,
     ),
-    ...named('Activity', read('core/android/app/activity-instance.ts'), /'(on[A-Z]\w+)'/g),
+    ...named('Activity', read('core/android/app/activity-instance.ts'), /'(on[A-Z]\w+|attachBaseContext)'/g),
     ...named('Fragment', core, /callThrough\(\s*f,\s*'(\w+)'/g),
     ...named('View', core, /#callThrough\('(\w+)'/g),
   ];

@@ -1,5 +1,6 @@
 import type { Entries } from './entry.ts';
 import { ACTION_TOPICS } from './topics/actions.ts';
+import { ANDROIDX_TOPICS } from './topics/androidx.ts';
 import { CALLBACK_TOPICS } from './topics/callbacks.ts';
 import { CLIENT_TOPICS } from './topics/client.ts';
 import { COMPOSE_TOPICS } from './topics/compose.ts';
@@ -25,6 +26,7 @@ export const TOPICS: Entries = {
   ...DELIVERY_TOPICS,
   ...CLIENT_TOPICS,
   ...CALLBACK_TOPICS,
+  ...ANDROIDX_TOPICS,
   ...VIEW_TOPICS,
   ...COMPOSE_TOPICS,
   ...FRAGMENT_TOPICS,

@@ -9,6 +9,7 @@ import { TextField } from './TextField.tsx';
 import { Words } from './Words.tsx';
 
 const MOST_VIEWS = 1000;
+const MOST_PAGES = 12;
 const DEEPEST = 40;
 
 function nameOf({ view, surface }: ViewProps): string {
@@ -38,6 +39,25 @@ function CheckBox(props: ViewProps): JSX.Element {
       />
       {words}
     </label>
+  );
+}
+
+/** The address, over a dot for each page of the history. */
+function WebPage({ view, surface }: ViewProps): JSX.Element {
+  const pages = Array.isArray(view.items) ? view.items.slice(0, MOST_PAGES) : [];
+  return (
+    <div class="phone-web">
+      <Words
+        class="phone-address"
+        text={plain(view.text).replace(/^https?:\/\//, '') || 'about:blank'}
+        surface={surface}
+      />
+      <div class="phone-pages" aria-hidden="true">
+        {pages.map((_, at) => (
+          <span key={at} data-current={at === view.scroll} />
+        ))}
+      </div>
+    </div>
   );
 }
 
@@ -78,6 +98,8 @@ function widget(view: ViewSnapshot, surface: Surface, children: JSX.Element[]): 
       return <ScrollingList {...props} />;
     case 'scroll':
       return <ScrollingGroup {...props}>{children}</ScrollingGroup>;
+    case 'web':
+      return <WebPage {...props} />;
     case 'group':
       return <div class={`phone-group${view.horizontal ? ' phone-across' : ''}`}>{children}</div>;
     default:

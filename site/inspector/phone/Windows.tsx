@@ -26,7 +26,7 @@ function AppWindow({ window, surface }: { window: WindowSnapshot; surface: Surfa
   const floating = window.type === 'dialog' || window.translucent;
   return (
     <div class={floating ? 'phone-window phone-floating' : 'phone-window'} data-type={plain(window.type)}>
-      <div class="phone-sheet">
+      <div class="phone-sheet" data-night={window.content?.night}>
         <Words class="phone-title" text={window.title} surface={surface} />
         <div class="phone-content">
           {window.content && <ViewTree view={window.content} surface={surface} />}

@@ -21,5 +21,7 @@ test('each line is an element, tokens carry their role, and markup stays text', 
 test('Monaco gets the public types with their docs, and nothing internal', async () => {
   const declarations = await androidDeclarations();
   expect(declarations['scenario/device/device.d.ts']).toMatch(/\*\/\s+launch\(/);
+  expect(declarations['androidx/activity/component-activity.d.ts']).toMatch(/\*\/\s+getViewModelStore\(/);
+  expect(declarations).toHaveProperty(['scenario/modules/compose.d.ts']);
   expect(Object.values(declarations).join('')).not.toContain('@internal');
 });

@@ -16,6 +16,7 @@ import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/typescript/register';
 import * as typescript from 'monaco-editor/languages/features/typescript/register';
 import TypeScriptWorker from 'monaco-editor/languages/features/typescript/ts.worker?worker';
+import { LIBRARIES } from '../../../core/trace/events.ts';
 import { highlighter } from './highlighter.ts';
 
 const CONSOLE = `declare const console: {
@@ -53,6 +54,10 @@ typescriptDefaults.setCompilerOptions({
 typescriptDefaults.addExtraLib(CONSOLE, 'file:///console.d.ts');
 for (const [path, text] of Object.entries(declarations)) {
   typescriptDefaults.addExtraLib(text, `file:///node_modules/android/${path}`);
+}
+for (const name of LIBRARIES) {
+  const barrel = `export * from '../android/scenario/modules/${name}';`;
+  typescriptDefaults.addExtraLib(barrel, `file:///node_modules/${name}/index.d.ts`);
 }
 
 // The first lines also compile the grammar, and on a slow machine would miss the usual limit and stay plain.

@@ -1,30 +1,36 @@
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
+import { LIBRARIES } from '../../../core/trace/events.ts';
 
 const NAME = 'virtual:android-types';
 const ID = `\0${NAME}`;
 const CORE = fileURLToPath(new URL('../../../core/', import.meta.url)).replaceAll('\\', '/');
 
-/** The declarations of `'android'` by path, without what is marked internal. */
+const ENTRIES = ['index', ...LIBRARIES.map((name) => `scenario/modules/${name}`)];
+
+/** The declarations of `'android'` and the libraries by path, without what is marked internal. */
 export async function androidDeclarations(): Promise<Record<string, string>> {
   const { default: ts } = await import('typescript');
   const emitted = new Map<string, string>();
-  const program = ts.createProgram([`${CORE}index.ts`], {
-    declaration: true,
-    emitDeclarationOnly: true,
-    stripInternal: true,
-    noCheck: true,
-    strict: true,
-    allowImportingTsExtensions: true,
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    lib: ['lib.es2023.d.ts'],
-    types: [],
-  });
+  const program = ts.createProgram(
+    ENTRIES.map((entry) => `${CORE}${entry}.ts`),
+    {
+      declaration: true,
+      emitDeclarationOnly: true,
+      stripInternal: true,
+      noCheck: true,
+      strict: true,
+      allowImportingTsExtensions: true,
+      module: ts.ModuleKind.ESNext,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      lib: ['lib.es2023.d.ts'],
+      types: [],
+    },
+  );
   program.emit(undefined, (path, text) => emitted.set(posix.relative(CORE, path), text));
 
-  const reached = new Set(['index.d.ts']);
+  const reached = new Set(ENTRIES.map((entry) => `${entry}.d.ts`));
   for (const path of reached) {
     for (const { fileName } of ts.preProcessFile(emitted.get(path) ?? '').importedFiles) {
       const imported = posix.join(posix.dirname(path), fileName.replace(/\.ts$/, '.d.ts'));

@@ -1,3 +1,5 @@
+import type { Library } from '../../../core/trace/events.ts';
+
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
 
 /**
@@ -15,9 +17,15 @@ onmessage = ({ source, data, ports: [port, leash] }) => {
 };
 </script>`;
 
+const LIBRARY_SCRIPTS: Readonly<Record<Library, () => Promise<{ default: string }>>> = {
+  androidx: () => import('virtual:sandbox-androidx'),
+  compose: () => import('virtual:sandbox-compose'),
+};
+
 /** The page's end of one Worker. */
 export interface Line {
   readonly port: MessagePort;
+  fetchLibrary(name: Library): Promise<string>;
   terminate(): void;
 }
 
@@ -35,6 +43,7 @@ export async function startWorker(): Promise<Line> {
   frame.postMessage(null, '*', [line.port2, leash.port2]);
   return {
     port: line.port1,
+    fetchLibrary: async (name) => (await LIBRARY_SCRIPTS[name]()).default,
     terminate(): void {
       leash.port1.postMessage(null);
       leash.port1.close();

@@ -16,6 +16,9 @@ export type Request =
   /** Runs one of the book's own scenarios and reports nothing, so that the reader's finds the simulator compiled. */
   | { readonly type: 'warmUp'; readonly job: Job };
 
+/** A request as it reaches the Worker: with the scripts of the libraries that it needs and the Worker lacks. */
+export type Delivery = Request & { readonly libraries?: readonly string[] };
+
 /** A Worker's first message. After it, each request is answered with `FINISHED` and then a report. */
 export const READY = 'ready';
 /** Sent ahead of the report, so that copying a long trace does not count against the time limit. */

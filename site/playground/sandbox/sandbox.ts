@@ -1,7 +1,9 @@
 import type { Text } from '../../../core/common/text.ts';
 import type { Failure, RunReport } from '../../../core/scenario/protocol.ts';
+import type { Library } from '../../../core/trace/events.ts';
 import { type Line, startWorker } from './frame.ts';
-import { FINISHED, type Job, READY, type Request, RUN_LIMIT_MS } from './protocol.ts';
+import { neededLibraries } from './needed-libraries.ts';
+import { type Delivery, FINISHED, type Job, READY, type Request, RUN_LIMIT_MS } from './protocol.ts';
 import { shareNames } from './share-strings.ts';
 import { strings } from './strings.ts';
 import { isRunReport } from './validate.ts';
@@ -38,6 +40,7 @@ export class Sandbox implements Runner {
   #ready: Promise<Line | null>;
   readonly #inbox: unknown[] = [];
   readonly #names = new Map<string, string>();
+  readonly #libraries = new Set<Library>();
   #onMessage: (() => void) | null = null;
   #wanted = false;
   #warmedUp = false;
@@ -53,8 +56,11 @@ export class Sandbox implements Runner {
     this.#ready = this.#ready.then(async (line) => {
       const end = performance.now() + WARM_UP.ms;
       const isIdle = (): boolean => this.alive && !this.#wanted && performance.now() < end;
-      for (let round = 0; line && round < WARM_UP.rounds && isIdle(); round++)
-        await this.#exchange(line, { type: 'warmUp', job }, PATIENCE_MS);
+      for (let round = 0; line && round < WARM_UP.rounds && isIdle(); round++) {
+        const delivery = await this.#withLibraries(line, { type: 'warmUp', job });
+        if (!delivery) break;
+        await this.#exchange(line, delivery, PATIENCE_MS);
+      }
       return line;
     });
   }
@@ -62,8 +68,9 @@ export class Sandbox implements Runner {
   async ask(request: Request): Promise<RunReport> {
     this.#wanted = true;
     const line = await this.#ready;
-    if (!line) return this.#giveUp('exception', strings.unavailable);
-    const reply = await this.#exchange(line, request, RUN_LIMIT_MS);
+    const delivery = line && (await this.#withLibraries(line, request));
+    if (!line || !delivery) return this.#giveUp('exception', strings.unavailable);
+    const reply = await this.#exchange(line, delivery, RUN_LIMIT_MS);
     if (reply === TIMED_OUT) return this.#giveUp('limit', strings.tooSlow);
     if (!isRunReport(reply)) return this.#giveUp('exception', strings.unreadable);
     shareNames(reply, this.#names);
@@ -89,7 +96,16 @@ export class Sandbox implements Runner {
     return null;
   }
 
-  async #exchange(line: Line, request: Request, limit: number): Promise<unknown> {
+  /** `null` if a library could not be fetched. */
+  async #withLibraries(line: Line, request: Request): Promise<Delivery | null> {
+    const needed = request.type === 'act' ? [] : neededLibraries(request.job);
+    const lacking = needed.filter((name) => !this.#libraries.has(name));
+    const libraries = await Promise.all(lacking.map((name) => line.fetchLibrary(name))).catch(() => null);
+    if (libraries) for (const name of lacking) this.#libraries.add(name);
+    return libraries && { ...request, libraries };
+  }
+
+  async #exchange(line: Line, request: Delivery, limit: number): Promise<unknown> {
     line.port.postMessage(request);
     return (await this.#next(limit)) === FINISHED ? this.#next(PATIENCE_MS) : TIMED_OUT;
   }

@@ -1,4 +1,4 @@
-declare module 'virtual:sandbox-worker' {
+declare module 'virtual:sandbox-*' {
   const source: string;
   export default source;
 }

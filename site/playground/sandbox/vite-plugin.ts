@@ -1,30 +1,28 @@
-import { fileURLToPath } from 'node:url';
-import { build } from 'rolldown';
 import type { Plugin } from 'vite';
+import { bundleScripts, type ScriptName } from './bundle.ts';
 
-const NAME = 'virtual:sandbox-worker';
-const ID = `\0${NAME}`;
+const PREFIX = 'virtual:sandbox-';
 
 /**
- * Provides the Worker as the text of one classic script, since the sandbox can fetch nothing.
+ * Provides the Worker's scripts as texts: `virtual:sandbox-worker`, and one for each library.
  * Traces and stack traces show the simulator's class names, so every build of it must keep them.
  */
 export function sandboxWorker(): Plugin {
+  let scripts: ReturnType<typeof bundleScripts> | null = null;
   return {
     name: 'relaunch:sandbox-worker',
-    resolveId: (id) => (id === NAME ? ID : null),
+    resolveId: (id) => (id.startsWith(PREFIX) ? `\0${id}` : null),
     async load(id) {
-      if (id !== ID) return null;
+      if (!id.startsWith(`\0${PREFIX}`)) return null;
       if (this.environment.config.consumer === 'server') return 'export default ""';
-      const { output } = await build({
-        input: fileURLToPath(new URL('worker.ts', import.meta.url)),
-        platform: 'browser',
-        write: false,
-        output: { format: 'iife', minify: true, keepNames: true },
-      });
-      const [script] = output;
-      for (const file of script.moduleIds) if (!file.startsWith('\0')) this.addWatchFile(file);
-      return `export default ${JSON.stringify(script.code)}`;
+      scripts ??= bundleScripts();
+      const all = await scripts;
+      // A change to one script can change what another has to lend it.
+      for (const { files } of Object.values(all)) for (const file of files) this.addWatchFile(file);
+      return `export default ${JSON.stringify(all[id.slice(PREFIX.length + 1) as ScriptName].code)}`;
+    },
+    watchChange() {
+      scripts = null;
     },
     outputOptions(options) {
       return this.environment.config.consumer === 'server' ? { ...options, keepNames: true } : null;

@@ -2,7 +2,8 @@ import { withDeadline } from '../../../core/android/os/kernel.ts';
 import { ScenarioError } from '../../../core/common/errors.ts';
 import type { RunReport } from '../../../core/scenario/protocol.ts';
 import { Session } from '../../../core/scenario/runner/session.ts';
-import { FINISHED, READY, type Request, RUN_LIMIT_MS } from './protocol.ts';
+import { type Delivery, FINISHED, READY, RUN_LIMIT_MS } from './protocol.ts';
+import { addLibrary } from './shared-modules.ts';
 import { strings } from './strings.ts';
 
 const afterPromises = setTimeout.bind(globalThis);
@@ -14,7 +15,8 @@ function watchdog(body: () => void): void {
   withDeadline(() => performance.now() > deadline, body);
 }
 
-function answer(request: Request): RunReport | undefined {
+function answer(request: Delivery): RunReport | undefined {
+  for (const script of request.libraries ?? []) addLibrary(script);
   if (request.type === 'act') return session?.act(request.device, request.action);
   const fresh = new Session({ ...request.job, watchdog });
   if (request.type === 'run') session = fresh;
@@ -24,7 +26,7 @@ function answer(request: Request): RunReport | undefined {
 /** Replies only once pending promises have run, so that a loop of them meets the watchdog too. */
 function serve(port: MessagePort): void {
   const send = port.postMessage.bind(port);
-  port.onmessage = ({ data }: MessageEvent<Request>): void => {
+  port.onmessage = ({ data }: MessageEvent<Delivery>): void => {
     const report = answer(data);
     afterPromises(() => {
       send(FINISHED);

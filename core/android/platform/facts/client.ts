@@ -60,6 +60,16 @@ export const CLIENT_FACTS = {
     { en: 'OnBackInvokedDispatcher exists', 'zh-cn': '提供 OnBackInvokedDispatcher' },
     (api) => api >= 33,
   ),
+  hasConfigurationContext: fact(
+    'Context.createConfigurationContext',
+    { en: 'createConfigurationContext exists', 'zh-cn': '提供 createConfigurationContext' },
+    (api) => api >= 17,
+  ),
+  hasAppLocales: fact(
+    'LocaleManagerService.setApplicationLocales',
+    { en: 'The system keeps a language for each app', 'zh-cn': '系统会为每个应用单独保存语言' },
+    (api) => api >= 33,
+  ),
   callsOnBackPressed: fact(
     'Activity.onBackPressed',
     { en: 'Back calls an overridden onBackPressed', 'zh-cn': '按返回键会调用重写的 onBackPressed' },

@@ -33,6 +33,8 @@ function timeout(message: string, runnable: string): History<string> {
 }
 
 export const AM_NAMES: NameTable = {
+  'IActivityManager.setApplicationLocales': { 10: 'ILocaleManager.setApplicationLocales' },
+  'IActivityManager.getApplicationLocales': { 10: 'ILocaleManager.getApplicationLocales' },
   'GlobalConfiguration.updateConfiguration': {
     10: `${AMS}.updateConfiguration`,
     29: `${ATMS}.updateDisplayOverrideConfiguration`,
