@@ -50,7 +50,17 @@ export interface ViewSnapshot {
   /** Unique among a device's views; input from the page is addressed by it. */
   readonly key: number;
   /** The framework widget that says how to draw it. */
-  readonly kind: 'group' | 'text' | 'edit' | 'button' | 'checkbox' | 'list' | 'rows' | 'scroll' | 'web' | 'plain';
+  readonly kind:
+    | 'group'
+    | 'text'
+    | 'edit'
+    | 'button'
+    | 'checkbox'
+    | 'list'
+    | 'rows'
+    | 'scroll'
+    | 'web'
+    | 'plain';
   readonly className: string;
   readonly id: string | null;
   readonly text?: string;

@@ -18,7 +18,9 @@ export {
   type ActivityResultLauncher,
   ActivityResultRegistry,
 } from '../../androidx/activity/result-registry.ts';
-
+export { AppCompatActivity } from '../../androidx/appcompat/app-compat-activity.ts';
+export { AppCompatDelegate } from '../../androidx/appcompat/app-compat-delegate.ts';
+export { LocaleListCompat } from '../../androidx/appcompat/locale-list-compat.ts';
 export { awaitCancellation, coroutineScope, delay, withContext } from '../../androidx/coroutines/builders.ts';
 export { Channel } from '../../androidx/coroutines/channel.ts';
 export { Dispatchers } from '../../androidx/coroutines/dispatchers.ts';
@@ -34,7 +36,6 @@ export {
   stateIn,
 } from '../../androidx/coroutines/state-flow.ts';
 export type { Suspend } from '../../androidx/coroutines/suspension.ts';
-
 export { DialogFragment } from '../../androidx/fragment/dialog-fragment.ts';
 export { Fragment } from '../../androidx/fragment/fragment.ts';
 export { FragmentActivity } from '../../androidx/fragment/fragment-activity.ts';
@@ -42,10 +43,6 @@ export { FragmentContainerView } from '../../androidx/fragment/fragment-containe
 export { FragmentFactory } from '../../androidx/fragment/fragment-factory.ts';
 export { FragmentManager } from '../../androidx/fragment/fragment-manager.ts';
 export type { FragmentTransaction } from '../../androidx/fragment/fragment-transaction.ts';
-
-export { AppCompatActivity } from '../../androidx/appcompat/app-compat-activity.ts';
-export { AppCompatDelegate } from '../../androidx/appcompat/app-compat-delegate.ts';
-export { LocaleListCompat } from '../../androidx/appcompat/locale-list-compat.ts';
 export {
   type DefaultLifecycleObserver,
   Lifecycle,
