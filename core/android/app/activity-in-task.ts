@@ -1,11 +1,9 @@
-import { ScenarioError } from '../../common/errors.ts';
 import { javaClass } from '../os/java-class.ts';
 import { IllegalStateException } from '../os/throwable.ts';
 import type { Activity } from './activity.ts';
 import { type ActivityInstance, instanceOf } from './activity-instance.ts';
 import { requireCode } from './arguments.ts';
 import { Context } from './context.ts';
-import { messages } from './messages.ts';
 
 /** The part of `Activity` that asks about its task and changes it. */
 export abstract class ActivityInTask extends Context {
@@ -76,8 +74,7 @@ export abstract class ActivityInTask extends Context {
     fact: 'hasFinishAffinity' | 'hasFinishAndRemoveTask',
     call: string,
   ): ActivityInstance {
-    const { facts, process } = this.#instance.thread;
-    if (!facts[fact]) throw new ScenarioError(messages.tooNew(call, level, process.kernel.api));
+    this.#instance.requireApi(level, fact, call);
     return this.#instance;
   }
 }

@@ -156,20 +156,19 @@ const baseOf = ({ signature }: ApiEntry): string | undefined =>
 /** A base class that cannot be imported only splits a file, so its members are shown as its subclass's. */
 function foldHiddenBases(entries: readonly ApiEntry[]): ApiEntry[] {
   const hidden = entries.filter(({ key, exported }) => !exported && entries.some((it) => baseOf(it) === key));
-  return entries
-    .filter((entry) => !hidden.includes(entry))
-    .map((entry) => {
-      const base = hidden.find(({ key }) => key === baseOf(entry));
-      if (!base) return entry;
-      const inherited = base.members
-        .map((member) => ({ ...member, key: member.key.replace(base.key, entry.key) }))
-        .filter(({ key }) => !entry.members.some((own) => own.key === key));
-      const signature = entry.signature.replace(
-        ` extends ${base.key}`,
-        / extends .*/.exec(base.signature)?.[0] ?? '',
-      );
-      return { ...entry, signature, members: [...entry.members, ...inherited] };
-    });
+  const fold = (entry: ApiEntry): ApiEntry => {
+    const base = hidden.find(({ key }) => key === baseOf(entry));
+    if (!base) return entry;
+    const inherited = base.members
+      .map((member) => ({ ...member, key: member.key.replace(base.key, entry.key) }))
+      .filter(({ key }) => !entry.members.some((own) => own.key === key));
+    const signature = entry.signature.replace(
+      ` extends ${base.key}`,
+      / extends .*/.exec(base.signature)?.[0] ?? '',
+    );
+    return fold({ ...entry, signature, members: [...entry.members, ...inherited] });
+  };
+  return entries.filter((entry) => !hidden.includes(entry)).map(fold);
 }
 
 /** What a module exports, and the types that those exports mention, less what another module's folder declares. */
