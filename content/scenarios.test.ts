@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { Session } from '../core/scenario/session.ts';
+import { Session } from '../core/scenario/runner/session.ts';
 import { loadAttempt, loadCheck } from '../site/playground/build/exercise.ts';
 import { FILES, fileText, loadJob } from '../site/playground/build/scenarios.ts';
 import { tagsOf } from '../site/playground/build/tags.ts';
-import { EXAMPLES } from '../site/playground/examples.ts';
-import { checkJob } from '../site/playground/exercise.ts';
+import { EXAMPLES } from '../site/playground/state/examples.ts';
+import { checkJob } from '../site/playground/state/exercise.ts';
 
 const pages = import.meta.glob('./{en,zh-cn}/**/*.mdx', { query: '?raw', import: 'default', eager: true });
 const tags = Object.values(pages).flatMap(tagsOf);

@@ -73,12 +73,16 @@ export function install(folder: string, source: string): void {
   npmIn(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
 }
 
+const LOG = 'I/ActivityManager( 61): Process com.example.app (pid 700) has died: prev LAST';
+
 function expectCommandsToWork(folder: string): void {
   const relaunch = (...args: string[]): string => npmIn(folder, 'exec', '--no', '--', 'relaunch', ...args);
   writeFileSync(join(folder, 'turn.ts'), SCENARIO);
   expect(relaunch('run', 'turn.ts', '--quiet')).toBe('90');
   writeFileSync(join(folder, 'libraries.ts'), LIBRARY_SCENARIO);
   expect(relaunch('run', 'libraries.ts', '--quiet')).toBe('2');
+  writeFileSync(join(folder, 'log.txt'), LOG);
+  expect(relaunch('explain', 'log.txt')).toContain('Line 1: Process com.example.app died');
   writeFileSync(join(folder, 'AndroidManifest.xml'), MANIFEST);
   const { activities } = JSON.parse(relaunch('check', 'AndroidManifest.xml', '--json'));
   expect(activities).toMatchObject([{ name: '.Main', changes: { rotate: { verdict: 'relaunch' } } }]);

@@ -25,6 +25,8 @@ function restates(seen: Sighting, found: Finding): boolean {
   if (!couldBeSame(seen.fact, found.fact)) return false;
   // A leak's trace is from when the window was added, which may be long before.
   if (seen.source === 'leak') return true;
+  // One relaunch can print many traces that are not crashes, as StrictMode's are.
+  if (seen.source === 'printed') return isNear(seen, found, 2);
   if (found.sources.includes(seen.source) || found.sources[0] === 'leak') return false;
   // The system's order comes before everything else that a relaunch logs.
   if (seen.source === 'order' && !(seen.time !== null && seen.time <= (found.time ?? -1))) return false;

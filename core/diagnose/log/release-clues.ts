@@ -25,6 +25,7 @@ const CLUES: readonly (readonly [RegExp, number, number])[] = [
     27,
   ],
   [/android\.app\.servertransaction\./, 28, NEWEST],
+  [/dispatchMessage\([^)]*\)(?:at)?android\.os\.Looper\.loop\(/, 1, 30],
   [/Looper\.loopOnce/, 31, NEWEST],
 ];
 

@@ -33,6 +33,11 @@ const introduction = (level: Level): Text => ({
   'zh-cn': `// 这段代码代替你的应用，运行在与日志最接近的 Android ${RELEASES[level].version} 上。`,
 });
 
+const STAND_IN: Text = {
+  en: '// The log names no change that the simulator can make. This one stands in.',
+  'zh-cn': '// 日志中没有仿真器能重现的变更，这里用下面的操作代替。',
+};
+
 /** The class's simple name if it is a safe identifier. With the package's, it is all that enters from the log. */
 function identifier(name: string | null | undefined, fallback: string, taken: readonly string[]): string {
   const simple = name?.split(/[.$]/).at(-1) ?? '';
@@ -43,7 +48,8 @@ function identifier(name: string | null | undefined, fallback: string, taken: re
 const isOwnPackage = (pkg: string | null): boolean =>
   /^(?!com\.android\.)[a-z]\w{0,40}(?:\.[A-Za-z]\w{0,40}){1,9}$/.test(pkg ?? '');
 
-function statement([method, argument]: Action, activity: string): string {
+function statement([method, argument]: Action, activity: string, lang: Language): string {
+  if (method === 'standIn') return STAND_IN[lang];
   if (method === 'launch') return `phone.launch(${activity});`;
   if (method === 'recreate') return `phone.onActivity(${activity}, (it) => it.recreate());`;
   return `phone.${method}(${typeof argument === 'string' ? `'${argument}'` : (argument ?? '')});`;
@@ -84,7 +90,7 @@ export function replayScenario(replay: Replay, lang: Language): ReplayScenario {
     '});',
     `phone.launch(${activity});`,
     ...(replay.bug ? [] : ["phone.tap('count');"]),
-    ...replay.actions.map((action) => statement(action, activity)),
+    ...replay.actions.map((action) => statement(action, activity, lang)),
   ].join('\n');
   const imports = IMPORTS.filter((name) => new RegExp(`\\b${name}\\b`).test(body));
   const header = `import { ${imports.join(', ').replace('Bundle', 'type Bundle')} } from 'android';`;

@@ -3,7 +3,10 @@ import type { ConfigValues } from './configuration-text.ts';
 import type { Component } from './findings.ts';
 import type { BugId } from './known-bugs.ts';
 
-/** A method of `Device` and its argument. `launch` and `recreate` act on the replay's activity. */
+/**
+ * A method of `Device` and its argument. `launch` and `recreate` act on the replay's activity,
+ * and `standIn` warns that the next action is not from the log.
+ */
 export type Action = readonly [method: string, argument?: string | number | boolean];
 
 /** What it takes to play a step again on the simulator. */
@@ -16,6 +19,8 @@ export interface Replay extends Component {
 }
 
 export const ROTATE: readonly Action[] = [['rotate', 90]];
+
+export const STAND_IN_ROTATION: readonly Action[] = [['standIn'], ...ROTATE];
 
 const within = (value: number, least: number, most: number): number | undefined =>
   value >= least && value <= most ? value : undefined;

@@ -9,7 +9,8 @@ const FAILED_ACTIVITY = phrases(
   String.raw`Unable to (?:start|instantiate|resume|pause|stop|destroy|retain|save state of) activity (?:ComponentInfo)?\{(${NAME})/(${NAME})\}`,
 );
 const LEAKING_ACTIVITY = phrases(`Activity (${NAME}?) has leaked`);
-const RELAUNCH_FRAME = /ActivityThread\.handleRelaunchActivity|ActivityRelaunchItem\.execute/;
+const RELAUNCH_FRAME =
+  /(?:ActivityThread\.handleRelaunchActivity\w{0,7}|ActivityRelaunchItem\.execute)(?:[(+]|$)/;
 const LIBRARY = /^(?:android|androidx|com\.android|com\.google\.android|dalvik|java|kotlinx?|libcore|sun)\./;
 const UNSET = phrases(
   'UninitializedPropertyAccessException',
@@ -127,11 +128,18 @@ export function readStackTrace(records: readonly LogRecord[]): StackTrace {
   };
   // The sizes are logged just before the exception, and may have no tag to tell them apart.
   const source = key ? 'sizes' : `trace ${tag}`;
-  const sightings = bug || thrownAt || fatal ? [sighting(thrown, source, place, keyAt, frameAt)] : [];
+  const told = bug !== null || fatal || (asked && thrownAt !== undefined);
+  const sightings = told ? [sighting(thrown, source, place, keyAt, frameAt)] : [];
   if (relaunch) {
     const local = text.includes('handleRelaunchActivityLocally') || null;
     const fact = { kind: 'relaunch', ...component, mask: null, local } as const;
-    sightings.push(sighting(fact, text.includes('hasleaked') ? 'leak' : source, recordAt(relaunch.index)));
+    sightings.push(
+      sighting(
+        fact,
+        text.includes('hasleaked') ? 'leak' : told ? source : 'printed',
+        recordAt(relaunch.index),
+      ),
+    );
   }
   return { text, sightings };
 }

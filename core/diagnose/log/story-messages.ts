@@ -42,6 +42,10 @@ export const changeMessages = {
     'Each visible activity that does not handle this in `configChanges` was recreated. No line here proves it: Android logs that in the events buffer.',
     '没有在 `configChanges` 中处理这些变化的可见 Activity 都被重建了。这里没有哪一行能证明：Android 把重建记在 events 缓冲区里。',
   ),
+  noRelaunch: both(
+    'No activity was recreated: the events buffer is here and shows none. One in the background can still be, when it is next shown.',
+    '没有 Activity 被重建：日志包含 events 缓冲区，其中没有重建的记录。后台的 Activity 仍可能在下次显示时被重建。',
+  ),
   loggedDestroy: (line: number): Text =>
     both(
       `An activity was recreated: the app logs \`onDestroy\` just after, on line ${line}. No line of the system’s proves it.`,
@@ -161,6 +165,11 @@ export const crashMessages = {
     'As far as the text shows, this is not about state or rotation.',
     '从这段日志来看，这与状态或屏幕旋转无关。',
   ),
+  afterRelaunch: (line: number): Text =>
+    both(
+      `It follows from the relaunch on line ${line}: something may still use the old instance. Try the same steps with and without a rotation.`,
+      `它是第 ${line} 行的重建引起的：可能有代码还在使用旧实例。请把同样的操作在旋转和不旋转时各试一次。`,
+    ),
   afterDeath: both(
     'Android restored this activity in a new process, without the screen that sets this value up. A first launch has the same trace, so press Home, run this, and return from Recents.',
     'Android 在新进程中恢复了这个 Activity，而负责初始化这个值的页面没有运行。首次启动的堆栈与此相同，所以请按 Home，运行下面的命令，再从最近任务返回。',

@@ -136,6 +136,26 @@ describe('the story', () => {
     expect(verdict.en).toContain('this is not about state or rotation');
   });
 
+  it('does not call a crash unrelated when a relaunch comes just before it', () => {
+    const [, crash] = storyOf(
+      at(1, 'wm_relaunch_activity', '[0,1,4,a.b/.Main]'),
+      at(2, 'AndroidRuntime', 'FATAL EXCEPTION: main'),
+      at(2, 'AndroidRuntime', 'java.lang.NullPointerException'),
+    ).steps;
+    expect([crash.details, crash.likely.text.en]).toEqual([
+      [],
+      expect.stringContaining('relaunch on line 1'),
+    ]);
+  });
+
+  it('counts a relaunch once, however many traces StrictMode prints during it', () => {
+    const violation = [
+      at(1, 'StrictMode', 'android.os.StrictMode$DiskReadException'),
+      at(1, 'StrictMode', '\tat android.app.ActivityThread.handleRelaunchActivity(ActivityThread.java:1)'),
+    ];
+    expect(storyOf(...violation, ...violation).steps.map(({ tone }) => tone)).toEqual(['relaunch']);
+  });
+
   it('only suspects process death when a new activity finds something unset', () => {
     const log = `FATAL EXCEPTION: main
 java.lang.RuntimeException: Unable to start activity ComponentInfo{a.b/a.b.Cart}: kotlin.UninitializedPropertyAccessException: lateinit property user`;

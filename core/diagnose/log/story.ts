@@ -2,7 +2,7 @@ import type { Text } from '../../common/text.ts';
 import type { ConfigValues } from './configuration-text.ts';
 import { type Death, type Fact, type Finding, isA, isNear, type Relaunch, type Thrown } from './findings.ts';
 import type { LogReport } from './log-scanner.ts';
-import { type Action, actionsFor, type Replay, ROTATE } from './replay.ts';
+import { type Action, actionsFor, type Replay, ROTATE, STAND_IN_ROTATION } from './replay.ts';
 import { BUG_REPLAYS } from './replay-bugs.ts';
 import { commands, type Likely, type Step, simpleName, type Telling } from './step.ts';
 import { activityMessages, changeMessages, crashMessages, verdicts } from './story-messages.ts';
@@ -53,7 +53,10 @@ class Narrator {
       case 'death':
         return this.tellDeath(at, fact);
       case 'thrown':
-        return { ...tellThrown(fact), replay: this.replayOfBug(at, fact) };
+        return {
+          ...tellThrown(fact, this.near(at, -1, 'relaunch')?.line),
+          replay: this.replayOfBug(at, fact),
+        };
       case 'turn':
         return this.tellTurn(at, fact.degrees);
       default:
@@ -67,9 +70,11 @@ class Narrator {
     ) as ChangeReading;
     if (!matters) return { tone: 'note', headline, details };
     if (this.near(at, 1, 'relaunch')) return { tone: 'change', headline, details };
+    const hasEvents = this.findings[at].sources.includes('event');
+    const unproven = hasEvents ? changeMessages.noRelaunch : changeMessages.mayRelaunch;
     const logged = this.near(at, 1, 'destroy-logged');
-    const text = logged ? changeMessages.loggedDestroy(logged.line) : changeMessages.mayRelaunch;
-    const guess = flags.length === 0 && this.near(at, -1, 'turn') ? ROTATE : actionsFor(flags, values);
+    const text = logged ? changeMessages.loggedDestroy(logged.line) : unproven;
+    const guess = flags.length === 0 ? STAND_IN_ROTATION : actionsFor(flags, values);
     return {
       tone: 'change',
       headline,
@@ -147,16 +152,18 @@ class Narrator {
     const change = this.near(at, -1, 'change');
     const reading = change && this.readings.get(change);
     const flags = mask ? visibleFlags(mask) : (reading?.flags ?? []);
-    if (flags.length === 0) return ROTATE;
+    if (flags.length === 0) return STAND_IN_ROTATION;
     const actions = actionsFor(flags, reading?.values ?? {});
-    return actions.length > 0 ? actions : [['recreate']];
+    return actions.length > 0 ? actions : [['standIn'], ['recreate']];
   }
 
   private replayOfBug(at: number, fact: Thrown): Replay | undefined {
     const bug = fact.bug && BUG_REPLAYS[fact.bug];
     if (!fact.bug || !bug || (fact.bug === 'bad-token' && fact.subject)) return undefined;
     const relaunch = this.near(at, -1, 'relaunch');
-    const cause = relaunch ? this.causeOf(this.findings.lastIndexOf(relaunch, at), relaunch.fact) : ROTATE;
+    const cause = relaunch
+      ? this.causeOf(this.findings.lastIndexOf(relaunch, at), relaunch.fact)
+      : STAND_IN_ROTATION;
     const owner = /^(\w+Activity)[.$]/.exec(fact.frame ?? '')?.[1];
     const activity = fact.activity ?? relaunch?.fact.activity ?? owner ?? null;
     const replay = this.replay(bug.actions(cause), { activity, pkg: fact.pkg });

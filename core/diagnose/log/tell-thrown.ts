@@ -17,7 +17,8 @@ export function isUnrelated({ bug, occasion, unset, exception }: Thrown): boolea
   return occasion === null || occasion === 'intent' || (occasion === 'launch' && !unset);
 }
 
-export function tellThrown(thrown: Thrown): Telling {
+/** `relaunchLine` is that of a relaunch just before it. */
+export function tellThrown(thrown: Thrown, relaunchLine: number | undefined): Telling {
   const { bug, subject, exception, occasion, fatal, guessed, unset, pkg } = thrown;
   if (bug) {
     const nullToken = bug === 'bad-token' && subject !== null;
@@ -39,6 +40,10 @@ export function tellThrown(thrown: Thrown): Telling {
     return { ...crash, details: whereabouts(thrown), likely, url: UNSET_CASE };
   }
   if (exception === null) return crash;
+  if (occasion === null && relaunchLine) {
+    const likely = { text: messages.afterRelaunch(relaunchLine), command: commands.everything };
+    return { ...crash, details: whereabouts(thrown), likely };
+  }
   const meaning =
     occasion === null || occasion === 'launch' ? messages.unrelated : OCCASION_MESSAGES[occasion];
   const likely =

@@ -6,7 +6,9 @@ export const EXCEPTION_CLASS =
 /** A frame as Logcat, Crashlytics and Play Console print it. */
 export const FRAME = /(?<![\w.$-])((?:[\w$-]{1,100}\.){1,16}[\w$<>-]{1,200}) ?\(([\w .$:-]{0,200})\)/;
 
-const FRAME_LINE = new RegExp(String.raw`^\s*(?:at(?: |$)|$|${FRAME.source}|\.\.\. ?\d+ more)`);
+const FRAME_LINE = new RegExp(
+  String.raw`^\s*(?:(?:\w+\.cc:\d+\] +)?at(?: |$)|#\d+ pc |$|${FRAME.source}|\.\.\. ?\d+ more)`,
+);
 const CAUSE_LINE = /^\s*(?:Caused by|Suppressed:)/;
 const BUNDLE_LINE = /\[size=\d+\]|PersistableBundle stats|^\s*\[null\]/;
 const FATAL_LINE = /FATAL EXCEPTION|Uncaught handler: thread/;
