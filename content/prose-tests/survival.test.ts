@@ -14,6 +14,19 @@ test('a turn and a kill both hand onCreate a Bundle, but only the turn keeps the
   expect(after({ type: 'home' }, { type: 'killProcess' }, { type: 'launch' })).toEqual([true, 'Basket#2']);
 });
 
+test('the old instance hands the store on and keeps its ViewModels, and the new one finds it', () => {
+  const { events } = use('survival/handover').devices[0];
+  const from = events.findLastIndex(
+    ({ topic }) => topic === 'ComponentActivity.onRetainNonConfigurationInstance',
+  );
+  const decisions = events.slice(from).filter(({ library, kind }) => library && kind === 'decision');
+  expect(decisions.slice(0, 3).map(({ details }) => details.outcome)).toEqual([
+    'keep',
+    'handed over',
+    'reused',
+  ]);
+});
+
 test.each([29, 34, 36, 37])('on %i, the four apps stand on the rungs of the table', (api) => {
   const { events } = use('survival/ladder', { defaults: { api } }).devices[0];
   expect(ranks(about(events, 'Device.lowMemory')[0].state.system)).toMatchObject({

@@ -1,18 +1,11 @@
-import {
-  Activity,
-  type Bundle,
-  Button,
-  Device,
-  expect,
-  ViewModel,
-  ViewModelProvider,
-} from 'android';
+import { type Bundle, Button, Device, expect } from 'android';
+import { ComponentActivity, ViewModel, ViewModelProvider } from 'androidx';
 
 export class Basket extends ViewModel {
   items = 0;
 }
 
-export class Shop extends Activity {
+export class Shop extends ComponentActivity {
   onCreate(saved: Bundle | null): void {
     super.onCreate(saved);
     const basket = new ViewModelProvider(this).get(Basket);

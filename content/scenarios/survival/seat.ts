@@ -1,19 +1,16 @@
+import { type Bundle, Button, Device, expect } from 'android';
 import {
-  Activity,
-  type Bundle,
-  Button,
-  Device,
-  expect,
+  ComponentActivity,
   MutableLiveData,
   ViewModel,
   ViewModelProvider,
-} from 'android';
+} from 'androidx';
 
 class Booking extends ViewModel {
   seat = new MutableLiveData('none');
 }
 
-class Seats extends Activity {
+class Seats extends ComponentActivity {
   onCreate(saved: Bundle | null): void {
     super.onCreate(saved);
     const { seat } = new ViewModelProvider(this).get(Booking);

@@ -107,10 +107,8 @@ export class ComponentActivity extends Activity {
 
   /** Hands the ViewModelStore to the next instance. It is final: do not override it. */
   override onRetainNonConfigurationInstance(): unknown {
-    return new NonConfigurationInstances(
-      this.getViewModelStore(),
-      this.onRetainCustomNonConfigurationInstance(),
-    );
+    const custom = this.onRetainCustomNonConfigurationInstance();
+    return new NonConfigurationInstances(this.getViewModelStore(), custom);
   }
 
   /** Returns an object of your own to hand on beside the ViewModels. */

@@ -17,6 +17,14 @@ export const EXAMPLES: readonly Entry[] = [
     compare: { api: 22 },
   },
   { scenario: 'playground/process-death', title: { en: 'Process death', 'zh-cn': '进程被杀' } },
+  {
+    scenario: 'playground/view-model',
+    title: { en: 'A ViewModel and its SavedStateHandle', 'zh-cn': 'ViewModel 与 SavedStateHandle' },
+  },
+  {
+    scenario: 'playground/app-settings',
+    title: { en: 'In-app dark mode and language', 'zh-cn': '应用内的深色模式与语言' },
+  },
   { scenario: 'playground/late-result', title: { en: 'A result that comes late', 'zh-cn': '迟到的结果' } },
   { scenario: 'playground/slow-app', title: { en: 'A slow app', 'zh-cn': '很慢的应用' }, api: 29 },
   {
