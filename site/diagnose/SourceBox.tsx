@@ -9,7 +9,7 @@ export interface Source {
   readonly text: ReadonlySignal<string>;
   type(text: string): void;
   load(text: string): unknown;
-  open(file: File): unknown;
+  open(files: readonly File[]): unknown;
 }
 
 interface Props {
@@ -18,8 +18,8 @@ interface Props {
   readonly label: string;
   readonly placeholder: string;
   readonly example: string;
-  /** A file is on show that has no text in the box. */
-  readonly holdsFile?: boolean;
+  /** A file that is on show in place of the text, which comes back when it is cleared. */
+  readonly fileName?: string | null;
   readonly onPaste?: (event: ClipboardEvent) => void;
   readonly lang: Language;
 }
@@ -27,6 +27,10 @@ interface Props {
 const strings = {
   pick: { en: 'Choose a file', 'zh-cn': '选择文件' },
   example: { en: 'Try an example', 'zh-cn': '试试示例' },
+  readLocally: {
+    en: 'is read in your browser, and not uploaded.',
+    'zh-cn': '只在你的浏览器里读取，不会上传。',
+  },
   clear: { en: 'Clear', 'zh-cn': '清空' },
 };
 
@@ -48,8 +52,8 @@ function useFileDrop(source: Source): boolean {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setDragging(event.type === 'dragover');
-      const [file] = event.dataTransfer.files;
-      if (event.type === 'drop' && file) source.open(file);
+      const files = [...event.dataTransfer.files];
+      if (event.type === 'drop' && files.length > 0) source.open(files);
     };
     for (const type of types) document.addEventListener(type, handle);
     return () => {
@@ -61,15 +65,14 @@ function useFileDrop(source: Source): boolean {
 
 /** Where a reader pastes, drops or picks a file of their own. */
 export function SourceBox(props: Props): JSX.Element {
-  const { source, field, label, placeholder, example, holdsFile, onPaste, lang } = props;
+  const { source, field, label, placeholder, example, fileName, onPaste, lang } = props;
   const picker = useRef<HTMLInputElement>(null);
   const dragging = useFileDrop(source);
   const text = source.text.value;
-  const filled = text !== '' || holdsFile;
   const openPicked = (): void => {
     const file = picker.current?.files?.[0];
     if (!picker.current || !file) return;
-    source.open(file);
+    source.open([file]);
     // So that picking the same file again, once edited, is a change.
     picker.current.value = '';
   };
@@ -87,15 +90,25 @@ export function SourceBox(props: Props): JSX.Element {
           {strings.pick[lang]}
           <input ref={picker} type="file" class="sr-only" onChange={openPicked} />
         </label>
-        <button type="button" class="source-button" onClick={() => source.load(filled ? '' : example)}>
-          {(filled ? strings.clear : strings.example)[lang]}
+        <button
+          type="button"
+          class="source-button"
+          onClick={() => source.load(fileName ? text : text ? '' : example)}
+        >
+          {(fileName || text ? strings.clear : strings.example)[lang]}
         </button>
       </div>
+      {fileName && (
+        <p class="source-file">
+          <code>{fileName}</code> {strings.readLocally[lang]}
+        </p>
+      )}
       <textarea
         id="source-text"
         ref={field}
         value={text}
-        rows={holdsFile ? 3 : 10}
+        rows={10}
+        hidden={Boolean(fileName)}
         wrap={text ? 'off' : 'soft'}
         spellcheck={false}
         autocapitalize="off"

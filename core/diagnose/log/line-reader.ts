@@ -1,6 +1,7 @@
 import { LogDecoder } from './log-decoder.ts';
 import { LINE_LIMIT, LOG_BYTE_LIMIT, LogError, refusals } from './refusals.ts';
 
+const CR = 13;
 const SLICE = 64 * 1024;
 
 /** Cuts a stream of bytes into lines, within the limits. It keeps only the line that is unfinished. */
@@ -33,12 +34,15 @@ export class LineReader {
   private split(decoded: string): void {
     this.blank &&= decoded.trim() === '';
     let text = this.rest + decoded;
-    // Old adb on Windows ends lines with CR CR LF. A last CR waits for the LF that may follow.
-    if (text.includes('\r')) text = text.replace(/\r\r?\n|\r(?!\r?$)/g, '\n');
+    // A lone CR ends a line only where there is no LF. The last may have its LF in the next chunk.
+    if (!text.includes('\n')) text = text.replace(/\r(?=[^\r])/g, '\n');
     let start = 0;
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
-      this.checkLength(end - start);
-      this.onLine(text.slice(start, end), ++this.lines);
+      let last = end;
+      // Old adb on Windows ends lines with CR CR LF.
+      while (last > start && text.charCodeAt(last - 1) === CR) last--;
+      this.checkLength(last - start);
+      this.onLine(text.slice(start, last), ++this.lines);
       start = end + 1;
     }
     this.rest = text.slice(start);

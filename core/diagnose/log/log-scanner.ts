@@ -5,7 +5,7 @@ import { FindingList } from './finding-list.ts';
 import type { Finding } from './findings.ts';
 import { type LogRecord, recordsOf } from './layouts.ts';
 import { LineReader } from './line-reader.ts';
-import { NOTEWORTHY, SYSTEM_LINE, USUAL_HEADER } from './noteworthy.ts';
+import { ERROR_CLASS, NOTEWORTHY, SYSTEM_LINE, USUAL_HEADER } from './noteworthy.ts';
 import { ReleaseClues } from './release-clues.ts';
 import { readStackTrace } from './stack-trace.ts';
 import { StudioExport, startsStudioExport } from './studio-export.ts';
@@ -69,7 +69,7 @@ export class LogScanner {
       for (const record of this.studio.recordsOf(text, line)) this.add(record);
     } else if (NOTEWORTHY.test(text)) this.parse(text, line);
     else if (!USUAL_HEADER.test(text)) {
-      if (this.mayBeWrapped() || this.traces.busy) this.parse(text, line);
+      if (this.mayBeWrapped() || this.traces.busy || ERROR_CLASS.test(text)) this.parse(text, line);
       else this.skip(text, line);
     } else if (this.traces.awaits(text)) this.parse(text, line);
     else {

@@ -1,24 +1,20 @@
 // Most of a log says nothing of interest. These quick tests decide which lines are worth parsing.
 
 import { BUG_WORDS } from './known-bugs.ts';
+import { WordFinder } from './word-finder.ts';
 
-const WORDS = [
-  'm_rel|m_on_create|m_finish_a|m_kill|m_proc_[ds]|m_crash|ration_changed|handleRelaunch|onDestroy|BINDER|ANDROID_V',
-  'Config change|finishDrawing|has died|Killing |No longer want|Start proc|Force removing',
-  'Setting rotation|Sent Transition|Screen frozen|Exception|EXCEPTION|Error(?<=[a-z]Error)|Uncaught',
-  BUG_WORDS,
-].flatMap((words) => words.split('|'));
+export const NOTEWORTHY = new WordFinder(
+  [
+    'm_relau|m_on_create|m_finish_a|am_kill|am_proc_died|am_proc_start|am_crash|ration_changed',
+    'Config change|finishDrawing|has died|Killing |No longer want|Start proc|Force removing',
+    'Setting rotation|Sent Transition|Screen frozen|handleRelaunch|onDestroy|BINDER TRANS|ANDROID_V',
+    'Exception|EXCEPTION|Uncaught',
+    BUG_WORDS,
+  ].flatMap((words) => words.split('|')),
+);
 
-/** Grouped by their first letter, the words are found three times as fast as in a flat list. */
-function anyOf(words: readonly string[]): RegExp {
-  const groups = [...new Set(words.map(([first]) => first))].map((first) => {
-    const rests = words.filter((word) => word.startsWith(first)).map((word) => word.slice(1));
-    return `${first}(?:${rests.join('|')})`;
-  });
-  return new RegExp(groups.join('|').replaceAll(' ', '\\s'));
-}
-
-export const NOTEWORTHY = anyOf(WORDS);
+/** An `Error` matters only in a crash, or in a trace that was pasted alone. */
+export const ERROR_CLASS = /[a-z]Error\b/;
 
 /** A line that may have been wrapped in the middle of one of those words. */
 export const SYSTEM_LINE = /Manager|[aw]m_|onfiguration_/;

@@ -25,7 +25,7 @@ export default function LogExplainer({ lang }: { lang: Language }): JSX.Element 
     const text = event.clipboardData?.getData('text') ?? '';
     if (text.length <= MOST_PASTED) return;
     event.preventDefault();
-    explainer.open(new File([text], strings.pasted[lang]));
+    explainer.open([new File([text], strings.pasted[lang])]);
   };
 
   return (
@@ -35,9 +35,9 @@ export default function LogExplainer({ lang }: { lang: Language }): JSX.Element 
           source={explainer}
           field={field}
           label={strings.source[lang]}
-          placeholder={(fileName === null ? strings.placeholder : strings.showing(fileName))[lang]}
+          placeholder={strings.placeholder[lang]}
           example={EXAMPLE_LOG}
-          holdsFile={fileName !== null}
+          fileName={fileName}
           onPaste={pasteLongLogAsFile}
           lang={lang}
         />

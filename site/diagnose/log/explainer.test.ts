@@ -8,7 +8,7 @@ function explainerWithReplies() {
 
 it('shows the answer to the newest log, whichever comes back first', async () => {
   const [explainer, replies] = explainerWithReplies();
-  const reading = [explainer.open(new File(['old'], 'old.txt')), explainer.load('new')];
+  const reading = [explainer.open([new File(['old'], 'old.txt')]), explainer.load('new')];
   replies[1]({ story: 'new' });
   replies[0]({ story: 'old' });
   await Promise.all(reading);
@@ -22,7 +22,7 @@ it('shows the answer to the newest log, whichever comes back first', async () =>
 it('keeps the reader’s text when a file is refused', async () => {
   const [explainer, replies] = explainerWithReplies();
   explainer.type('pasted');
-  const opening = explainer.open(new File([''], 'app.apk'));
+  const opening = explainer.open([new File([''], 'app.apk')]);
   replies[0]({ fault: 'binary' });
   await opening;
   expect([explainer.answer.value, explainer.text.value, explainer.busy.value]).toEqual([

@@ -34,12 +34,11 @@ export class Explainer {
     await this.read(text.trim() ? new Blob([text]) : null);
   }
 
-  /** A file that is refused leaves the reader's text as it was. */
-  async open(file: File): Promise<void> {
+  /** The reader's text stays as it was. */
+  async open([file]: readonly File[]): Promise<void> {
     const answer = await this.read(file);
     if (!answer) return;
     this.fileName.value = 'story' in answer ? file.name : null;
-    if ('story' in answer) this.text.value = '';
   }
 
   private begin(log: Blob | null): void {

@@ -6,11 +6,7 @@ export const strings = {
     en: 'Paste from Android Studio, adb logcat, Crashlytics or Play Console, or drop a file here.',
     'zh-cn': '粘贴来自 Android Studio、adb logcat、Crashlytics 或 Play 管理中心的内容，或把文件拖到这里。',
   },
-  showing: (name: string): Text => ({
-    en: `Showing ${name}. Paste or drop another log to replace it.`,
-    'zh-cn': `正在显示 ${name}。粘贴或拖入另一份日志即可替换。`,
-  }),
-  pasted: { en: 'the pasted log', 'zh-cn': '粘贴的日志' },
+  pasted: { en: 'The pasted log', 'zh-cn': '粘贴的日志' },
   reading: { en: 'Reading…', 'zh-cn': '正在读取…' },
   story: { en: 'What happened', 'zh-cn': '事情的经过' },
   line: (line: number): Text => ({ en: `Line ${line}`, 'zh-cn': `第 ${line} 行` }),

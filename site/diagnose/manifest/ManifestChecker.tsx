@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Language } from '../../../core/common/text.ts';
+import { SourceBox, selectLine } from '../SourceBox.tsx';
 import { askWorker } from './ask-worker.ts';
 import { Choices } from './Choices.tsx';
 import { Checker } from './checker.ts';
+import { EXAMPLE } from './example.ts';
 import { Report, summaryOf } from './Report.tsx';
-import { SourceInput, selectLine } from './SourceInput.tsx';
 import { strings } from './strings.ts';
 import './manifest.css';
 import './verdict-table.css';
@@ -21,7 +22,15 @@ export default function ManifestChecker({ lang }: { lang: Language }): JSX.Eleme
   return (
     <div class="manifest wide not-content" data-manifest-checker>
       <div class="manifest-form">
-        <SourceInput checker={checker} field={field} lang={lang} />
+        <SourceBox
+          source={checker}
+          field={field}
+          label={strings.source[lang]}
+          placeholder={strings.placeholder[lang]}
+          example={EXAMPLE}
+          fileName={checker.apk.value?.name}
+          lang={lang}
+        />
         <Choices checker={checker} lang={lang} />
       </div>
       <p class="manifest-status" role="status">
@@ -31,7 +40,7 @@ export default function ManifestChecker({ lang }: { lang: Language }): JSX.Eleme
         <div class="manifest-fault" role="alert">
           <p>{fault.text[lang]}</p>
           {fault.line !== null && (
-            <button type="button" class="manifest-button" onClick={() => showLine(fault.line)}>
+            <button type="button" class="source-button" onClick={() => showLine(fault.line)}>
               {strings.goToLine(fault.line)[lang]}
             </button>
           )}

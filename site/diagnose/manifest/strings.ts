@@ -2,17 +2,10 @@ import type { Text } from '../../../core/common/text.ts';
 
 export const strings = {
   source: { en: 'APK or AndroidManifest.xml', 'zh-cn': 'APK 或 AndroidManifest.xml' },
-  readLocally: {
-    en: 'is read in your browser, and not uploaded.',
-    'zh-cn': '只在你的浏览器里读取，不会上传。',
-  },
   placeholder: {
     en: 'Drop an APK or a manifest here, or paste a manifest or an <activity> element.',
     'zh-cn': '把 APK 或清单拖到这里，也可以粘贴清单或一个 <activity> 元素。',
   },
-  pick: { en: 'Choose a file', 'zh-cn': '选择文件' },
-  example: { en: 'Try an example', 'zh-cn': '试试示例' },
-  clear: { en: 'Clear', 'zh-cn': '清空' },
   version: { en: 'Version', 'zh-cn': '系统版本' },
   device: { en: 'Device', 'zh-cn': '设备' },
   target: { en: 'Target SDK', 'zh-cn': '目标 SDK' },
