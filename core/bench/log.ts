@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { EXAMPLE_LOG } from '../diagnose/log/example.ts';
-import { LogScanner, scanStream } from '../diagnose/log/log-scanner.ts';
+import { CHUNK, LogScanner, scanStream } from '../diagnose/log/log-scanner.ts';
 import { tellStory } from '../diagnose/log/story.ts';
 import { liveMegabytes, show } from './measure.ts';
 
@@ -49,7 +49,7 @@ async function readLines(file: string): Promise<void> {
 }
 
 async function explain(file: string): Promise<void> {
-  tellStory(await scanStream(createReadStream(file)));
+  tellStory(await scanStream(createReadStream(file, { highWaterMark: CHUNK })));
 }
 
 /** The tasks take turns, so that a busy moment on the machine slows them alike. */

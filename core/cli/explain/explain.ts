@@ -1,5 +1,5 @@
 import { createReadStream, statSync } from 'node:fs';
-import { type LogReport, scanStream } from '../../diagnose/log/log-scanner.ts';
+import { CHUNK, type LogReport, scanStream } from '../../diagnose/log/log-scanner.ts';
 import { LOG_BYTE_LIMIT, LogError, refusals } from '../../diagnose/log/refusals.ts';
 import { replayScenario } from '../../diagnose/log/replay-text.ts';
 import { tellStory } from '../../diagnose/log/story.ts';
@@ -32,10 +32,10 @@ const READ_FAULTS: Readonly<Record<string, string>> = {
   EACCES: 'The file may not be read. Check its permissions.',
 };
 
-export function scanFile(file: string): Promise<LogReport> {
+function scanFile(file: string): Promise<LogReport> {
   if (file === '-') return scanStream(process.stdin);
   if (statSync(file).size > LOG_BYTE_LIMIT) throw new LogError(refusals.tooLarge);
-  return scanStream(createReadStream(file));
+  return scanStream(createReadStream(file, { highWaterMark: CHUNK }));
 }
 
 function replayAt(report: LogReport, line: number): string {

@@ -33,7 +33,8 @@ export class LineReader {
 
   private split(decoded: string): void {
     this.blank &&= decoded.trim() === '';
-    let text = this.rest + decoded;
+    // Unlike `+`, `join` gives a flat string, whose characters are quicker to read.
+    let text = [this.rest, decoded].join('');
     // A lone CR ends a line only where there is no LF. The last may have its LF in the next chunk.
     if (!text.includes('\n')) text = text.replace(/\r(?=[^\r])/g, '\n');
     let start = 0;

@@ -137,6 +137,9 @@ export class LogScanner {
   }
 }
 
+/** How many bytes to read at a time, so that little of the time goes in waiting for the next. */
+export const CHUNK = 1024 * 1024;
+
 export async function scanStream(chunks: AsyncIterable<Uint8Array>): Promise<LogReport> {
   const scanner = new LogScanner();
   for await (const chunk of chunks) scanner.write(chunk);

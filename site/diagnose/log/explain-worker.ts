@@ -1,4 +1,4 @@
-import { scanStream } from '../../../core/diagnose/log/log-scanner.ts';
+import { CHUNK, scanStream } from '../../../core/diagnose/log/log-scanner.ts';
 import { LOG_BYTE_LIMIT, LogError, refusals } from '../../../core/diagnose/log/refusals.ts';
 import { replayScenario } from '../../../core/diagnose/log/replay-text.ts';
 import { tellStory } from '../../../core/diagnose/log/story.ts';
@@ -6,7 +6,6 @@ import type { Answer, Question } from './answer.ts';
 import { strings } from './strings.ts';
 
 const MOST_STEPS = 100;
-const CHUNK = 1024 * 1024;
 
 async function* chunksOf(log: Blob): AsyncIterable<Uint8Array> {
   for (let start = 0; start < log.size; start += CHUNK) {
