@@ -1,5 +1,5 @@
 import { requireInstance, requireMethod, requireOwner } from '../arguments.ts';
-import { Event, type LifecycleOwner, State } from '../lifecycle/lifecycle.ts';
+import { Event, type Lifecycle, type LifecycleOwner, State } from '../lifecycle/lifecycle.ts';
 import { decide, javaClass, OnBackInvokedDispatcher, traceCalls } from '../platform.ts';
 
 export interface OnBackPressedDispatcherOwner extends LifecycleOwner {
@@ -9,6 +9,7 @@ export interface OnBackPressedDispatcherOwner extends LifecycleOwner {
 /** One addition of a callback to a dispatcher. */
 interface Registration {
   readonly callback: OnBackPressedCallback;
+  started: boolean;
   enabledChanged(): void;
   cancel(): void;
 }
@@ -41,11 +42,26 @@ export abstract class OnBackPressedCallback {
   }
 }
 
+type BackAction = (this: OnBackPressedCallback) => void;
+
+class ActionCallback extends OnBackPressedCallback {
+  readonly #action: BackAction;
+
+  constructor(enabled: boolean, action: BackAction) {
+    super(enabled);
+    this.#action = action;
+  }
+
+  handleOnBackPressed(): void {
+    this.#action();
+  }
+}
+
 /** Gives Back to the newest enabled callback, with or without predictive back. */
 export class OnBackPressedDispatcher {
   readonly #fallback: (() => void) | null;
   /** Oldest first. */
-  readonly #active = new Set<Registration>();
+  readonly #added = new Set<Registration>();
   readonly #onBackInvoked = (): void => this.onBackPressed();
   #invoker: OnBackInvokedDispatcher | null = null;
   #registered = false;
@@ -55,33 +71,23 @@ export class OnBackPressedDispatcher {
   }
 
   addCallback(callback: OnBackPressedCallback): void;
-  /** The callback is added each time that `owner` starts, and taken out when it stops. */
+  /** The callback counts only while `owner` is started, and keeps its place in the order meanwhile. */
   addCallback(owner: LifecycleOwner, callback: OnBackPressedCallback): void;
-  addCallback(first: LifecycleOwner | OnBackPressedCallback, second?: OnBackPressedCallback): void {
-    if (second) requireOwner('addCallback', first, 'getLifecycle');
-    const callback = second ?? (first as OnBackPressedCallback);
+  /** Kotlin's short form. It returns the callback that it makes, which is also `this` in the function. */
+  addCallback(owner: LifecycleOwner | null, onBackPressed: BackAction): OnBackPressedCallback;
+  addCallback(...args: unknown[]): OnBackPressedCallback {
+    const last = args.pop();
+    const [owner = null, enabled = true] = args as [(LifecycleOwner | null)?, boolean?];
+    const callback =
+      typeof last === 'function'
+        ? new ActionCallback(enabled, last as BackAction)
+        : (last as OnBackPressedCallback);
+    if (owner) requireOwner('addCallback', owner, 'getLifecycle');
     requireInstance('addCallback', callback, OnBackPressedCallback);
     requireMethod(callback, 'handleOnBackPressed');
-    const lifecycle = second && (first as LifecycleOwner).getLifecycle();
-    if (lifecycle?.currentState === State.DESTROYED) return;
-
-    const follow = (_: LifecycleOwner, event: Event): void => {
-      if (event === Event.ON_START || event === Event.ON_STOP)
-        this.#setActive(registration, event === Event.ON_START);
-      else if (event === Event.ON_DESTROY) registration.cancel();
-    };
-    const registration: Registration = {
-      callback,
-      enabledChanged: () => this.#updateInvoker(),
-      cancel: () => {
-        lifecycle?.removeObserver(follow);
-        registrations.get(callback)?.delete(registration);
-        this.#setActive(registration, false);
-      },
-    };
-    registrations.get(callback)?.add(registration);
-    if (lifecycle) lifecycle.addObserver(follow);
-    else this.#setActive(registration, true);
+    if (owner?.getLifecycle().currentState !== State.DESTROYED)
+      this.#register(callback, owner?.getLifecycle());
+    return callback;
   }
 
   hasEnabledCallbacks(): boolean {
@@ -101,14 +107,31 @@ export class OnBackPressedDispatcher {
     this.#updateInvoker();
   }
 
-  #newestEnabled(): OnBackPressedCallback | undefined {
-    return [...this.#active].findLast(({ callback }) => callback.isEnabled())?.callback;
+  #register(callback: OnBackPressedCallback, lifecycle: Lifecycle | undefined): void {
+    const follow = (_: LifecycleOwner, event: Event): void => {
+      registration.started = event.getTargetState().isAtLeast(State.STARTED);
+      if (event === Event.ON_DESTROY) registration.cancel();
+      else this.#updateInvoker();
+    };
+    const registration: Registration = {
+      callback,
+      started: !lifecycle,
+      enabledChanged: () => this.#updateInvoker(),
+      cancel: () => {
+        lifecycle?.removeObserver(follow);
+        registrations.get(callback)?.delete(registration);
+        this.#added.delete(registration);
+        this.#updateInvoker();
+      },
+    };
+    registrations.get(callback)?.add(registration);
+    this.#added.add(registration);
+    lifecycle?.addObserver(follow);
+    this.#updateInvoker();
   }
 
-  #setActive(registration: Registration, active: boolean): void {
-    if (active) this.#active.add(registration);
-    else this.#active.delete(registration);
-    this.#updateInvoker();
+  #newestEnabled(): OnBackPressedCallback | undefined {
+    return [...this.#added].findLast(({ callback, started }) => started && callback.isEnabled())?.callback;
   }
 
   /** Predictive back has to know ahead of time whether the app wants it. */

@@ -127,12 +127,14 @@ export class ComponentActivity extends Activity {
   /** The previous instance's store after a relaunch, and otherwise a new one. */
   getViewModelStore(): ViewModelStore {
     if (!isAttached(this)) throw activityNotAttached();
-    this.#viewModelStore ??= this.ensureViewModelStore();
+    this.#viewModelStore ??= traceCall('ComponentActivity.ensureViewModelStore', this, () =>
+      this.#ensureViewModelStore(),
+    );
     return this.#viewModelStore;
   }
 
-  /** @internal */
-  ensureViewModelStore(): ViewModelStore {
+  /** Runs once in each instance, the first time that the store is needed. */
+  #ensureViewModelStore(): ViewModelStore {
     const last = this.getLastNonConfigurationInstance<NonConfigurationInstances>();
     decide('ComponentActivity.findsStore', this, { outcome: last ? 'handed over' : 'new' });
     return last ? last.viewModelStore : new ViewModelStore();
@@ -289,5 +291,4 @@ traceCalls(ComponentActivity, 'ComponentActivity', [
   'onCreate',
   'onSaveInstanceState',
   'onRetainNonConfigurationInstance',
-  'ensureViewModelStore',
 ]);

@@ -125,7 +125,19 @@ export function createSavedStateHandle(extras: CreationExtras): SavedStateHandle
 
 /** The default factory. It passes a `SavedStateHandle`, and before it the Application to an `AndroidViewModel`. */
 export class SavedStateViewModelFactory {
-  create(modelClass: ViewModelClass<ViewModel>, extras: CreationExtras): ViewModel {
+  readonly #defaultArgs: Bundle | null;
+
+  constructor(
+    _application?: Application | null,
+    _owner?: SavedStateRegistryOwner,
+    defaultArgs: Bundle | null = null,
+  ) {
+    this.#defaultArgs = defaultArgs;
+  }
+
+  create(modelClass: ViewModelClass<ViewModel>, given: CreationExtras): ViewModel {
+    const extras = new MutableCreationExtras(given);
+    if (this.#defaultArgs) extras.set(DEFAULT_ARGS_KEY, this.#defaultArgs);
     const args: unknown[] =
       modelClass.prototype instanceof AndroidViewModel ? [required(extras, APPLICATION_KEY)] : [];
     if (modelClass.length > args.length + 1) throw cannotCreate(modelClass);

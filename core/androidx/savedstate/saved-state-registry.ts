@@ -33,7 +33,7 @@ export class SavedStateRegistry {
   consumeRestoredStateForKey(key: string): Bundle | null {
     if (!this.#unconsumed) {
       throw new IllegalStateException(
-        'You can consumeRestoredStateForKey only after super.onCreate of corresponding component',
+        "You can 'consumeRestoredStateForKey' only after the corresponding component has moved to the 'CREATED' state",
       );
     }
     const state = this.#unconsumed.getBundle(key);

@@ -6,8 +6,8 @@ const FORMAT_VERSION = 1;
 
 // Each field is picked by name, so that nothing internal becomes public by accident.
 function eventJson(event: TraceEvent): object {
-  const { id, time, process, thread, kind, className, method, subject, parent, details } = event;
-  return { id, time, process, thread, kind, class: className, method, subject, parent, details };
+  const { id, time, process, thread, kind, className, method, subject, parent, details, library } = event;
+  return { id, time, process, thread, kind, class: className, method, subject, parent, details, library };
 }
 
 function deviceJson({ api, model, targetSdk, time, dropped, state, events }: DeviceReport): object {

@@ -1,4 +1,5 @@
 import { javaClass } from '../../android/os/java-class.ts';
+import { IllegalStateException } from '../../android/os/throwable.ts';
 import { SavedStateHandle } from '../../androidx/savedstate/saved-state-handle.ts';
 import {
   createSavedStateHandle,
@@ -21,8 +22,12 @@ export class ViewModelProvider extends LibraryProvider {
   constructor(owner: ViewModelStoreOwner, factory: ViewModelFactory | null = null) {
     super(owner, (modelClass, extras) => {
       const registry = extras.get(SAVED_STATE_REGISTRY_OWNER_KEY)?.getSavedStateRegistry();
-      const saved = registry && (registry.isRestored() || modelClass.length > 0);
-      const handle = saved ? createSavedStateHandle(extras) : new SavedStateHandle();
+      if (registry?.isRestored() === false && modelClass.length > 0) {
+        throw new IllegalStateException(
+          'You can consumeRestoredStateForKey only after super.onCreate of corresponding component',
+        );
+      }
+      const handle = registry?.isRestored() ? createSavedStateHandle(extras) : new SavedStateHandle();
       return factory?.create(modelClass, handle) ?? Reflect.construct(modelClass, [handle]);
     });
   }
