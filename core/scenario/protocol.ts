@@ -24,11 +24,20 @@ export type DeviceAction =
         | 'launch'
         | 'screenOff'
         | 'screenOn'
+        | 'unlock'
         | 'killProcess'
+        | 'openFromRecents'
+        | 'removeFromRecents'
+        | 'forceStop'
         | 'fold'
         | 'unfold';
     }
-  | { readonly type: 'setAutoRotate' | 'setNightMode' | 'setDontKeepActivities'; readonly on: boolean }
+  | {
+      readonly type: 'setAutoRotate' | 'setNightMode' | 'setDontKeepActivities' | 'setScreenLock';
+      readonly on: boolean;
+    }
+  /** Sends the scenario's last intent from outside again, or else a link to the launcher activity. */
+  | { readonly type: 'openLink' }
   | { readonly type: 'setLocale'; readonly tag: string }
   | { readonly type: 'setFontScale'; readonly scale: number }
   | { readonly type: 'advance'; readonly ms: number }

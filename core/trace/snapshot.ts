@@ -80,7 +80,7 @@ export interface ViewSnapshot {
   readonly children?: readonly ViewSnapshot[];
 }
 
-export type WindowType = 'home' | 'activity' | 'dialog' | 'statusBar' | 'navigationBar';
+export type WindowType = 'home' | 'activity' | 'dialog' | 'keyguard' | 'statusBar' | 'navigationBar';
 export type DrawState = 'NO_SURFACE' | 'DRAW_PENDING' | 'COMMIT_DRAW_PENDING' | 'HAS_DRAWN';
 
 export interface WindowSnapshot {
@@ -179,6 +179,7 @@ export interface SystemSnapshot {
   readonly records: readonly RecordSnapshot[];
   readonly processes: readonly ProcessSnapshot[];
   readonly dontKeepActivities: boolean;
+  readonly screenLock: 'none' | 'unlocked' | 'locked';
   /** The latest crash, until the user next opens an app. */
   readonly crash: CrashSnapshot | null;
 }

@@ -20,7 +20,15 @@ export function stateWith(display: Partial<DisplaySnapshot> = {}, configuration 
       },
       ...{ requestedOrientation: 'unspecified', picture: PICTURE, cover: null, ...display },
     },
-    system: { tasks: [], configuration, records: [], processes: [], dontKeepActivities: false, crash: null },
+    system: {
+      tasks: [],
+      configuration,
+      records: [],
+      processes: [],
+      dontKeepActivities: false,
+      screenLock: 'none',
+      crash: null,
+    },
     apps: [],
   };
 }

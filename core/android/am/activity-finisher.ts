@@ -19,6 +19,7 @@ export class ActivityFinisher {
     if (r.finishing) return;
     const wasVisible = r.visible;
     r.makeFinishing();
+    this.am.updateFocusedApp();
     this.finishActivityResults(r, resultCode, data);
     this.am.visibility.setVisible(r, false);
     if (r.state === 'RESUMED') {
@@ -56,6 +57,7 @@ export class ActivityFinisher {
   completeFinishing(r: ActivityRecord): void {
     r.state = 'STOPPING';
     this.am.stopper.addToStopping(r);
+    this.am.wm.placer.requestTraversal();
   }
 
   /** Unless it is finishing, the record stays, and is given a new instance when it is next needed. */

@@ -21,6 +21,7 @@ import { ClientLifecycleManager } from './client-lifecycle-manager.ts';
 import type { Delivery } from './delivery.ts';
 import { DirectDelivery } from './direct-delivery.ts';
 import { GlobalConfiguration } from './global-configuration.ts';
+import { KeyguardController } from './keyguard-controller.ts';
 import { ProcessList } from './process-list.ts';
 import type { Zygote } from './process-record.ts';
 import { RecentTasks } from './recent-tasks.ts';
@@ -41,9 +42,7 @@ export class ActivityManagerService implements WindowManagerListener {
   readonly configuration: GlobalConfiguration;
   readonly processes: ProcessList;
   readonly packages: AppPackage[] = [];
-  readonly tasks: TaskDisplayArea = new TaskDisplayArea(() =>
-    this.wm.setAppTokens(this.tasks.records.map((r) => r.window)),
-  );
+  readonly tasks: TaskDisplayArea = new TaskDisplayArea(() => this.onTasksReordered());
   readonly starter: ActivityStarter = new ActivityStarter(this);
   readonly launcher: ActivityLauncher = new ActivityLauncher(this);
   readonly stack: ActivityStack = new ActivityStack(this);
@@ -53,6 +52,7 @@ export class ActivityManagerService implements WindowManagerListener {
   readonly stopper: ActivityStopper = new ActivityStopper(this);
   readonly finisher: ActivityFinisher = new ActivityFinisher(this);
   readonly recents: RecentTasks = new RecentTasks(this);
+  readonly keyguard: KeyguardController = new KeyguardController(this);
   readonly sleep: Sleep = new Sleep(this);
   readonly services: ActiveServices = new ActiveServices(this);
   private described: { config: Configuration; fields: Details } | null = null;
@@ -93,6 +93,15 @@ export class ActivityManagerService implements WindowManagerListener {
     }
   }
 
+  updateFocusedApp(): void {
+    this.wm.focus.setFocusedApp(this.tasks.topRunning?.window ?? null);
+  }
+
+  private onTasksReordered(): void {
+    this.wm.setAppTokens(this.tasks.records.map((r) => r.window));
+    this.updateFocusedApp();
+  }
+
   snapshot(): SystemSnapshot {
     const config = this.configuration.current;
     if (this.described?.config !== config) this.described = { config, fields: config.describe() };
@@ -102,6 +111,7 @@ export class ActivityManagerService implements WindowManagerListener {
       records: this.tasks.records.map((r) => r.snapshot()),
       processes: this.processes.all.map((app) => this.processes.oom.snapshot(app)),
       dontKeepActivities: this.processes.alwaysFinishActivities,
+      screenLock: this.keyguard.state,
       crash: this.processes.crash,
     };
   }

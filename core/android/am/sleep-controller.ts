@@ -1,4 +1,4 @@
-import { traceCalls } from '../os/tracing.ts';
+import { decide, traceCalls } from '../os/tracing.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import type { ActivityRecord } from './activity-record.ts';
 
@@ -20,16 +20,28 @@ export class Sleep {
   }
 
   goingToSleep(): void {
-    if (this.sleeping) return;
+    if (!this.am.wm.display.screenOn) return;
     this.sleeping = true;
     this.am.wm.setScreenOn(false);
+    this.am.keyguard.onScreenTurnedOff();
     this.checkReadyForSleep();
   }
 
   wakingUp(): void {
-    if (!this.sleeping) return;
-    this.sleeping = false;
+    if (this.am.wm.display.screenOn) return;
     this.am.wm.setScreenOn(true);
+    this.wakeIfPossible();
+  }
+
+  /** Activities wake once the screen is on and, on all but the oldest level, unlocked. */
+  wakeIfPossible(): void {
+    const { facts, keyguard, wm } = this.am;
+    if (!this.sleeping || !wm.display.screenOn) return;
+    if (keyguard.locked && facts.sleepsWhileLocked) {
+      decide('asleep-while-locked', null, { outcome: 'asleep' });
+      return;
+    }
+    this.sleeping = false;
     for (const r of this.am.tasks.records) this.setSleeping(r, false);
     this.am.stack.resumeTopActivity();
   }

@@ -10,7 +10,7 @@ import { callback, labelOf } from '../os/tracing.ts';
 import type { Facts } from '../platform/facts.ts';
 import { Configuration } from '../res/configuration.ts';
 import type { Resources } from '../res/resources.ts';
-import { PhoneWindow } from '../view/phone-window.ts';
+import { PhoneWindow, type WindowCallback } from '../view/phone-window.ts';
 import type { Activity } from './activity.ts';
 import type { ActivityClientRecord } from './activity-client-record.ts';
 import { ActivityHost, type NonConfigurationInstances, objectsIn } from './activity-host.ts';
@@ -76,7 +76,7 @@ export class ActivityInstance {
     this.currentConfig = thread.configuration.configurationFor(record);
     this.resources = thread.configuration.resourcesFor(record);
     this.lastNonConfigurationInstances = record.lastNonConfigurationInstances;
-    this.window = new PhoneWindow(activity);
+    this.window = new PhoneWindow(activity, this.windowCallback());
     this.host = new ActivityHost(activity);
     instances.set(activity, this);
     attachBaseContext(activity, { thread, resources: this.resources, token: record.token });
@@ -221,6 +221,21 @@ export class ActivityInstance {
   requireApi(level: number, fact: keyof Facts, call: string): void {
     if (!this.thread.facts[fact])
       throw new ScenarioError(messages.tooNew(call, level, this.thread.process.kernel.api));
+  }
+
+  /** A destroyed instance hears only that its window has gone. */
+  private windowCallback(): WindowCallback {
+    const { activity } = this;
+    const ifAlive = (method: string, body: () => void): void => {
+      if (!this.destroyed) this.callIfOverridden(method, body);
+    };
+    return {
+      onAttachedToWindow: () => ifAlive('onAttachedToWindow', () => activity.onAttachedToWindow()),
+      onWindowFocusChanged: (has) =>
+        ifAlive('onWindowFocusChanged', () => activity.onWindowFocusChanged(has)),
+      onDetachedFromWindow: () =>
+        this.callIfOverridden('onDetachedFromWindow', () => activity.onDetachedFromWindow()),
+    };
   }
 
   private call(method: string, body: () => void, details?: { savedState: boolean }): void {

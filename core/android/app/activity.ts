@@ -91,6 +91,15 @@ export class Activity extends ActivityInTask {
   /** From API 29: it has gained or lost the top position. */
   onTopResumedActivityChanged(_isTopResumedActivity: boolean): void {}
 
+  /** Its window is about to draw for the first time. That is a frame after the first `onResume`. */
+  onAttachedToWindow(): void {}
+
+  /** Its window has gained or lost the keys, as to a dialog or the lock screen. A relaunched instance hears of no loss. */
+  onWindowFocusChanged(_hasFocus: boolean): void {}
+
+  /** Its window has been removed, which happens after `onDestroy`. */
+  onDetachedFromWindow(): void {}
+
   /** The user is leaving it, by Home or for another activity. `onPause` follows. */
   onUserLeaveHint(): void {}
 
@@ -171,6 +180,10 @@ export class Activity extends ActivityInTask {
 
   getCurrentFocus(): View | null {
     return this.getWindow().getCurrentFocus();
+  }
+
+  hasWindowFocus(): boolean {
+    return this.getWindow().getDecorView().hasWindowFocus();
   }
 
   getWindow(): PhoneWindow {

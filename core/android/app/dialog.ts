@@ -35,7 +35,13 @@ export class Dialog {
   constructor(context: Activity) {
     if (!(context instanceof Context)) throw new ScenarioError(messages.notActivity(quote(context)));
     this.#context = context;
-    this.#window = new PhoneWindow(context);
+    this.#window = new PhoneWindow(context, {
+      onAttachedToWindow: () => hook(this, 'Dialog', 'onAttachedToWindow', () => this.onAttachedToWindow()),
+      onDetachedFromWindow: () =>
+        hook(this, 'Dialog', 'onDetachedFromWindow', () => this.onDetachedFromWindow()),
+      onWindowFocusChanged: (has) =>
+        hook(this, 'Dialog', 'onWindowFocusChanged', () => this.onWindowFocusChanged(has)),
+    });
   }
 
   /** @internal */
@@ -151,6 +157,12 @@ export class Dialog {
   onStart(): void {}
 
   onStop(): void {}
+
+  onAttachedToWindow(): void {}
+
+  onWindowFocusChanged(_hasFocus: boolean): void {}
+
+  onDetachedFromWindow(): void {}
 
   /** Its views' state and whether it is showing. Only a DialogFragment calls this for you. */
   onSaveInstanceState(): Bundle {

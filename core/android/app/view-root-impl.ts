@@ -23,6 +23,10 @@ export class ViewRootImpl implements ViewRoot, IWindow {
   readonly view: View | null;
   /** `null` once the window is removed. */
   handle: WindowHandle | null = null;
+  hasWindowFocus = false;
+  private upcomingFocus = false;
+  /** No traversal has run, so the views are not attached yet. */
+  private first = true;
   private readonly thread: ActivityThread;
   private surface: Surface | null = null;
   private lastConfiguration: Configuration | null = null;
@@ -49,7 +53,6 @@ export class ViewRootImpl implements ViewRoot, IWindow {
         `Unable to add window -- token android.os.BinderProxy@${token?.id} is not valid; is your activity running?`,
       );
     }
-    this.view?.dispatchAttachedToWindow(this);
     this.scheduleTraversals();
   }
 
@@ -70,6 +73,13 @@ export class ViewRootImpl implements ViewRoot, IWindow {
     });
   }
 
+  windowFocusChanged(_window: Labelled, hasFocus: boolean): void {
+    this.post('ViewRootHandler.MSG_WINDOW_FOCUS_CHANGED', () => {
+      this.upcomingFocus = hasFocus;
+      if (!this.first) this.handleWindowFocusChanged();
+    });
+  }
+
   /** Drawing waits for the next frame, however many changes ask for it. */
   scheduleTraversals(): void {
     if (this.traversalScheduled || !this.visible) return;
@@ -82,9 +92,31 @@ export class ViewRootImpl implements ViewRoot, IWindow {
     this.scheduleTraversals();
   }
 
+  /** The first one attaches the views. News of the focus waits until it is over. */
   performTraversals(): void {
-    const { session } = this.thread;
+    const { first } = this;
+    this.first = false;
+    if (first) this.view?.dispatchAttachedToWindow(this);
     this.traversalScheduled = false;
+    this.layOutAndDraw();
+    if (first) this.handleWindowFocusChanged();
+  }
+
+  die(): void {
+    if (!this.handle) return;
+    this.view?.dispatchDetachedFromWindow();
+    this.thread.session.remove(this.handle);
+    this.handle = null;
+  }
+
+  private handleWindowFocusChanged(): void {
+    if (!this.handle || this.hasWindowFocus === this.upcomingFocus) return;
+    this.hasWindowFocus = this.upcomingFocus;
+    this.view?.dispatchWindowFocusChanged(this.hasWindowFocus);
+  }
+
+  private layOutAndDraw(): void {
+    const { session } = this.thread;
     if (!this.handle) return;
     if (this.needsRelayout) {
       const layout = session.relayout(this.handle);
@@ -97,13 +129,6 @@ export class ViewRootImpl implements ViewRoot, IWindow {
     this.surface.post(this.view?.snapshot() ?? null);
     if (this.reportNextDraw) session.finishDrawing(this.handle);
     this.reportNextDraw = false;
-  }
-
-  die(): void {
-    if (!this.handle) return;
-    this.view?.dispatchDetachedFromWindow();
-    this.thread.session.remove(this.handle);
-    this.handle = null;
   }
 
   private performLayout(): void {

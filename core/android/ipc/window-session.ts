@@ -15,6 +15,12 @@ export interface LayoutParams {
 export interface IWindow {
   resized(window: Labelled, config: Configuration, reportDraw: boolean): void;
   dispatchAppVisibility(window: Labelled, visible: boolean): void;
+  windowFocusChanged(window: Labelled, hasFocus: boolean): void;
+}
+
+/** The window manager's one-way call into the system UI, the first time that the lock screen is needed. */
+export interface IKeyguardService {
+  showKeyguard(): void;
 }
 
 /** An app draws straight into its surface; no call to the system is needed. */

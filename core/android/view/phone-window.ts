@@ -15,12 +15,33 @@ export const CONTENT_ID = 'android:id/content';
 const VIEWS_TAG = 'android:views';
 const FOCUSED_ID_TAG = 'android:focusedViewId';
 
+/** `Window.Callback`: what the activity or dialog that owns a window hears of it. */
+export interface WindowCallback {
+  onAttachedToWindow(): void;
+  onDetachedFromWindow(): void;
+  onWindowFocusChanged(hasFocus: boolean): void;
+}
+
 class DecorView extends FrameLayout {
   readonly #context: ViewContext;
+  readonly #callback: WindowCallback;
 
-  constructor(context: ViewContext, content: View) {
+  constructor(context: ViewContext, content: View, callback: WindowCallback) {
     super({ children: [content] });
     this.#context = context;
+    this.#callback = callback;
+  }
+
+  override onAttachedToWindow(): void {
+    this.#callback.onAttachedToWindow();
+  }
+
+  override onDetachedFromWindow(): void {
+    this.#callback.onDetachedFromWindow();
+  }
+
+  override onWindowFocusChanged(hasFocus: boolean): void {
+    this.#callback.onWindowFocusChanged(hasFocus);
   }
 
   override getContext(): ViewContext {
@@ -47,8 +68,8 @@ export class PhoneWindow {
   readonly #decor: DecorView;
 
   /** @internal */
-  constructor(context: ViewContext) {
-    this.#decor = new DecorView(context, this.#contentParent);
+  constructor(context: ViewContext, callback: WindowCallback) {
+    this.#decor = new DecorView(context, this.#contentParent, callback);
   }
 
   getDecorView(): View {

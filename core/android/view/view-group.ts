@@ -116,6 +116,12 @@ export class ViewGroup extends View {
   }
 
   /** @internal */
+  override dispatchWindowFocusChanged(hasFocus: boolean): void {
+    super.dispatchWindowFocusChanged(hasFocus);
+    for (const child of this.#children) child.dispatchWindowFocusChanged(hasFocus);
+  }
+
+  /** @internal */
   override dispatchConfigurationChanged(newConfig: Configuration): void {
     super.dispatchConfigurationChanged(newConfig);
     for (const child of this.#children) child.dispatchConfigurationChanged(newConfig);

@@ -11,6 +11,7 @@ export interface ViewContext {}
 
 /** What a window's views need from the ViewRootImpl above them. */
 export interface ViewRoot {
+  readonly hasWindowFocus: boolean;
   scheduleTraversals(): void;
   /** Has `view.performLayout()` called in the next traversal. */
   requestLayout(view: ViewNode): void;
@@ -114,6 +115,12 @@ export abstract class ViewNode {
 
   onDetachedFromWindow(): void {}
 
+  hasWindowFocus(): boolean {
+    return this.#root?.hasWindowFocus ?? false;
+  }
+
+  onWindowFocusChanged(_hasWindowFocus: boolean): void {}
+
   /** Called on a view that is still in its window when the configuration changes. */
   onConfigurationChanged(_newConfig: Configuration): void {}
 
@@ -144,6 +151,11 @@ export abstract class ViewNode {
   dispatchDetachedFromWindow(): void {
     if (this.#root) hook(this, 'View', 'onDetachedFromWindow', () => this.onDetachedFromWindow());
     this.#root = null;
+  }
+
+  /** @internal */
+  dispatchWindowFocusChanged(hasFocus: boolean): void {
+    hook(this, 'View', 'onWindowFocusChanged', () => this.onWindowFocusChanged(hasFocus));
   }
 
   /** @internal */

@@ -12,6 +12,8 @@ export class AppWindowToken {
   windows: WindowState[] = [];
   requestedOrientation: ScreenOrientation;
   visibleRequested = false;
+  /** Whether its windows may get keys. */
+  focusable = true;
   /** The frozen screen is waiting for this activity's new window. */
   freezingScreen = false;
   /** Relaunches that the app has not yet reported as done. */

@@ -24,16 +24,19 @@ export class Session implements IWindowSession {
     else if (params.type === 'dialog') appToken.windows.push(window);
     else appToken.windows.unshift(window);
     touch('display');
+    this.wm.focus.update();
     return window.handle;
   }
 
   relayout(handle: WindowHandle): { surface: Surface; config: Configuration } | null {
     const window = this.windows.get(handle);
-    if (!window || window.appToken?.visibleRequested === false) return null;
+    if (!window || window.appToken?.visibleRequested === false || this.wm.keyguard.isHidden(window))
+      return null;
     window.config = this.wm.display.config;
     if (!window.hasSurface) {
       window.drawState = 'DRAW_PENDING';
       this.wm.cover.awaitWindow(window);
+      this.wm.focus.update();
     }
     return { surface: window, config: window.config };
   }
@@ -55,6 +58,7 @@ export class Session implements IWindowSession {
     if (window.appToken)
       window.appToken.windows = window.appToken.windows.filter((other) => other !== window);
     touch('display');
+    if (window === this.wm.focus.current) this.wm.focus.update();
     this.wm.animator.scheduleAnimation();
     this.wm.placer.requestTraversal();
   }

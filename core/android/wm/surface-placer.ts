@@ -39,6 +39,7 @@ export class SurfacePlacer {
       if (window.drawState === 'COMMIT_DRAW_PENDING') this.commitFinishDrawing(window);
       if (window.orientationChanging || this.isStale(window)) this.updateResizingWindows(window);
     }
+    this.wm.keyguard.layOutWhileHidden();
     return this.showDrawnApps();
   }
 
@@ -65,6 +66,7 @@ export class SurfacePlacer {
 
   private commitFinishDrawing(window: WindowState): void {
     window.drawState = 'HAS_DRAWN';
+    if (window === this.wm.focus.current) this.wm.focus.update();
     this.wm.animator.scheduleAnimation();
   }
 

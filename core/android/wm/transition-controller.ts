@@ -60,7 +60,7 @@ export class TransitionController extends ScreenCover implements IWindowOrganize
     const { tokens, systemWindows } = this.wm.display;
     const undrawn = [
       ...tokens.filter((token) => token.visibleRequested && !token.allDrawn),
-      ...systemWindows.filter((window) => !this.rotating && !window.isDrawn),
+      ...systemWindows.filter((window) => !this.rotating && window.hasSurface && !window.isDrawn),
     ];
     const waitingFor = undrawn.map(({ traceLabel }) => traceLabel).join(', ');
     decide('transition-sync', null, { outcome: undrawn.length === 0 ? 'ready' : 'wait', waitingFor });

@@ -10,11 +10,13 @@ import type { AppWindowToken } from './app-window-token.ts';
 import { DisplayContent } from './display-content.ts';
 import { DisplayFreezer } from './display-freezer.ts';
 import { DisplayRotation } from './display-rotation.ts';
+import { Keyguard } from './keyguard.ts';
 import type { ScreenCover } from './screen-cover.ts';
 import { Session } from './session.ts';
 import { SurfacePlacer } from './surface-placer.ts';
 import { TransitionController } from './transition-controller.ts';
 import { WindowAnimator } from './window-animator.ts';
+import { WindowFocus } from './window-focus.ts';
 
 /** What the window manager needs of the activity manager. Both live in system_server, so these are plain calls. */
 export interface WindowManagerListener {
@@ -39,6 +41,8 @@ export class WindowManagerService {
   readonly placer: SurfacePlacer = new SurfacePlacer(this);
   readonly animator: WindowAnimator = new WindowAnimator(this);
   readonly session: Session = new Session(this);
+  readonly focus: WindowFocus = new WindowFocus(this);
+  readonly keyguard: Keyguard = new Keyguard(this);
   /** Visibility has changed since the orientation was last looked up. */
   private orientationStale = false;
 
@@ -81,8 +85,9 @@ export class WindowManagerService {
   }
 
   onAppsShown(): void {
-    if (!this.orientationStale || this.listener.switchingActivities) return;
-    if (this.updateOrientation(false)) this.postNewConfiguration();
+    if (this.listener.switchingActivities) return;
+    this.focus.update();
+    if (this.orientationStale && this.updateOrientation(false)) this.postNewConfiguration();
   }
 
   /** The foldable opened or closed, or the density changed. */
@@ -159,6 +164,8 @@ export class WindowManagerService {
   private updateOrientation(force: boolean): boolean {
     this.orientationStale = false;
     const { tokens, panel } = this.display;
+    if (this.keyguard.showing)
+      return this.displayRotation.updateOrientation(this.keyguard.getOrientation(), force);
     // With nothing showing there is no one to ask, so the last request stands.
     if (!tokens.some((token) => token.visibleRequested)) return false;
     return this.displayRotation.updateOrientation(this.appOrientation.getOrientation(tokens, panel), force);

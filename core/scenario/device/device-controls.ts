@@ -70,9 +70,24 @@ export class DeviceControls {
     this.actInSystem('screenOff', null, options, () => machineOf(this).am.sleep.goingToSleep());
   }
 
-  /** There is no lock screen. */
+  /** With a screen lock set, it shows the lock screen. */
   screenOn(options: ActionOptions = {}): void {
     this.actInSystem('screenOn', null, options, () => machineOf(this).am.sleep.wakingUp());
+  }
+
+  /** Whether turning the screen off locks the device. On a phone the lock screen is always portrait. */
+  setScreenLock(on: boolean, options: ActionOptions = {}): void {
+    requireBoolean('setScreenLock', on);
+    this.actInSystem('setScreenLock', String(on), options, () => machineOf(this).am.keyguard.setEnabled(on));
+  }
+
+  /** Dismisses the lock screen, turning the screen on first if it is off. */
+  unlock(options: ActionOptions = {}): void {
+    const { keyguard, sleep } = machineOf(this).am;
+    this.actInSystem('unlock', null, options, () => {
+      sleep.wakingUp();
+      keyguard.keyguardGoingAway();
+    });
   }
 
   /** Closes a foldable, so that its small screen takes over. */

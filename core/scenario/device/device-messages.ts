@@ -63,6 +63,10 @@ export const deviceMessages = {
     en: 'The screen is off. Call phone.screenOn() first.',
     'zh-cn': '屏幕已关闭。请先调用 phone.screenOn()。',
   },
+  locked: {
+    en: 'The lock screen covers the app. Call phone.unlock() first.',
+    'zh-cn': '锁屏界面遮住了应用。请先调用 phone.unlock()。',
+  },
   notFoldable: {
     en: 'Only a foldable folds. Use new Device({ model: "foldable" }).',
     'zh-cn': '只有折叠屏设备才能折叠。请使用 new Device({ model: "foldable" })。',

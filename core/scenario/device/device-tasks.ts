@@ -37,6 +37,7 @@ export class DeviceTasks extends DeviceControls {
         target ? deviceMessages.notInstalled(quote(target)) : messages.unresolved(String(intent)),
       );
     }
+    machineOf(this).lastLink = intent.parcelled();
     const sent = intent.parcelled().addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
     this.actInSystem('startActivity', traceNameOf(entry.type), options, () => {
       am.processes.crash = null;

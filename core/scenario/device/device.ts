@@ -94,7 +94,8 @@ export class Device extends DeviceTasks {
   back(options: ActionOptions = {}): void {
     const [machine, actions] = [machineOf(this), actionsOf(this)];
     const press = (): void => {
-      const [top] = machine.am.wm.display.screenOn ? windowsOnScreen(machine, true) : [];
+      const [top] =
+        machine.am.wm.display.screenOn && !machine.am.keyguard.locked ? windowsOnScreen(machine, true) : [];
       if (!top) return;
       actions.send(
         top.app.process.main,
@@ -107,7 +108,10 @@ export class Device extends DeviceTasks {
 
   /** Presses Home. */
   home(options: ActionOptions = {}): void {
-    this.actInSystem('home', null, options, () => machineOf(this).am.starter.startHomeActivity());
+    const { keyguard, starter } = machineOf(this).am;
+    this.actInSystem('home', null, options, () => {
+      if (!keyguard.locked) starter.startHomeActivity();
+    });
   }
 
   /** Kills the apps' processes, or the one that is named, as the system does: with no callbacks. */

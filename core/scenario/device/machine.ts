@@ -5,6 +5,7 @@ import type { Zygote } from '../../android/am/process-record.ts';
 import { ActivityThread } from '../../android/app/activity-thread.ts';
 import { ApplicationThread } from '../../android/app/application-thread.ts';
 import { refuseMissingMethod } from '../../android/app/exceptions.ts';
+import type { Intent } from '../../android/ipc/intent.ts';
 import type { AppPackage } from '../../android/ipc/package.ts';
 import { blockingProxy, oneWayProxy } from '../../android/os/binder.ts';
 import { Kernel } from '../../android/os/kernel.ts';
@@ -12,6 +13,7 @@ import { OsProcess, runOn } from '../../android/os/thread.ts';
 import { factsFor } from '../../android/platform/facts.ts';
 import type { Level } from '../../android/platform/levels.ts';
 import { DEVICE_MODELS, type Model, type ModelName } from '../../android/platform/models.ts';
+import { KeyguardService } from '../../android/systemui/keyguard-service.ts';
 import { Shell } from '../../android/systemui/shell.ts';
 import { homeActivity, systemUiPackage } from '../../android/systemui/stock-apps.ts';
 import { TransitionController } from '../../android/wm/transition-controller.ts';
@@ -26,6 +28,8 @@ export class Machine {
   readonly am: ActivityManagerService;
   /** The last exception that an app did not catch. */
   crash: Error | null = null;
+  /** The last intent that came from outside the apps. */
+  lastLink: Intent | null = null;
   private threads: ActivityThread[] = [];
 
   constructor(api: Level, modelName: ModelName) {
@@ -57,6 +61,8 @@ export class Machine {
       const shell = new Shell(os, blockingProxy(this.system, 'IWindowOrganizerController', wm.cover));
       wm.cover.player = oneWayProxy(os, 'ITransitionPlayer', shell);
     }
+    const systemUi = this.apps.find(({ process }) => process === os);
+    if (systemUi) wm.keyguard.service = oneWayProxy(os, 'IKeyguardService', new KeyguardService(systemUi));
     starter.startFromLauncher(homeActivity(facts));
     wm.setScreenOn(true);
   }

@@ -1,10 +1,14 @@
 import type { Activity } from '../../android/app/activity.ts';
+import { Intent } from '../../android/ipc/intent.ts';
 import type { ComponentClass } from '../../android/ipc/package.ts';
+import { Uri } from '../../android/ipc/uri.ts';
 import { ScenarioError } from '../../common/errors.ts';
 import type { DeviceAction, DeviceReport } from '../protocol.ts';
 import type { Device } from './device.ts';
 import { machineOf } from './device-controls.ts';
 import { deviceMessages as messages } from './device-messages.ts';
+
+const SAMPLE_LINK = Uri.parse('https://example.com/item/1');
 
 /** A device's trace from the event id `since` on, as plain data. */
 export function reportOf(device: Device, since = 0): DeviceReport {
@@ -29,6 +33,13 @@ export function perform(device: Device, action: DeviceAction): void {
     case 'launch':
       device.launch(launcherActivity(device));
       break;
+    case 'openLink':
+      device.startActivity(
+        machineOf(device).lastLink ??
+          new Intent(Intent.ACTION_VIEW, SAMPLE_LINK, null, launcherActivity(device)),
+      );
+      break;
+    case 'setScreenLock':
     case 'setAutoRotate':
     case 'setNightMode':
     case 'setDontKeepActivities':

@@ -31,6 +31,7 @@ export function findOnScreen(
   touchable: boolean,
 ): OnScreen & { view: View } {
   if (!machine.am.wm.display.screenOn) throw new ScenarioError(messages.screenIsOff);
+  if (machine.am.keyguard.locked) throw new ScenarioError(messages.locked);
   const windows = windowsOnScreen(machine, touchable);
   const view = explainingCrash(machine, () =>
     findView(

@@ -6,6 +6,7 @@ import { CLIENT_TOPICS } from './topics/client.ts';
 import { COMPOSE_TOPICS } from './topics/compose.ts';
 import { CONFIGURATION_TOPICS } from './topics/configuration.ts';
 import { DELIVERY_TOPICS } from './topics/delivery.ts';
+import { FOCUS_TOPICS } from './topics/focus.ts';
 import { FRAGMENT_TOPICS } from './topics/fragments.ts';
 import { ORIENTATION_TOPICS } from './topics/orientation.ts';
 import { PROCESS_TOPICS } from './topics/processes.ts';
@@ -22,6 +23,7 @@ export const TOPICS: Entries = {
   ...CONFIGURATION_TOPICS,
   ...STACK_TOPICS,
   ...TASK_TOPICS,
+  ...FOCUS_TOPICS,
   ...PROCESS_TOPICS,
   ...DELIVERY_TOPICS,
   ...CLIENT_TOPICS,

@@ -2,6 +2,7 @@ import type { CrashSnapshot, WindowSnapshot } from '@core/trace/snapshot.ts';
 import type { JSX } from 'preact';
 import { plain } from '../viewer/untrusted.ts';
 import { Key } from './Key.tsx';
+import { LockScreen } from './LockScreen.tsx';
 import { strings } from './strings.ts';
 import type { Surface } from './surface.ts';
 import { ViewTree } from './ViewTree.tsx';
@@ -47,6 +48,7 @@ export function Windows({
   const shown = windows.filter(
     ({ visible, type }) => visible && type !== 'statusBar' && type !== 'navigationBar',
   );
+  if (shown.some(({ type }) => type === 'keyguard')) return <LockScreen surface={surface} />;
   const base = shown.findLastIndex(({ type, translucent }) => type !== 'dialog' && !translucent);
   const stack = shown.slice(Math.max(base, 0)).slice(-MOST_WINDOWS);
   return (

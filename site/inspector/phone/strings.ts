@@ -13,6 +13,7 @@ export const strings = {
   backKey: { en: 'System back key', 'zh-cn': '系统返回键' },
   homeKey: { en: 'System home key', 'zh-cn': '系统主屏幕键' },
   app: { en: 'Your app', 'zh-cn': '你的应用' },
+  unlock: { en: 'Tap to unlock', 'zh-cn': '点按解锁' },
   crashed: { en: 'The app has stopped', 'zh-cn': '应用已停止运行' },
   present: { en: 'Return to now', 'zh-cn': '回到现在' },
   field: { en: 'Text field', 'zh-cn': '文本框' },

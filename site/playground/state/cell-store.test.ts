@@ -148,7 +148,7 @@ describe('running', () => {
     ]);
   });
 
-  test.each(['screen', 'autoRotate', 'night', 'dontKeep', 'fold'])(
+  test.each(['screen', 'autoRotate', 'night', 'dontKeep', 'screenLock', 'fold'])(
     'the control %s shows what it did',
     async (name) => {
       const cell = cellOf();

@@ -29,7 +29,7 @@ function toggle(label: Text, type: Extract<DeviceAction, { on: boolean }>['type'
   return { label, on, action: { type, on: !on } };
 }
 
-function plain(type: 'back' | 'home' | 'launch' | 'screenOff' | 'screenOn' | 'fold' | 'unfold'): Control {
+function plain(type: DeviceAction['type'] & keyof typeof controls): Control {
   return { label: controls[type], action: { type } };
 }
 
@@ -38,7 +38,16 @@ export const DEVICE_CONTROLS: Readonly<Record<MenuControlName, (state: Snapshot 
   back: () => plain('back'),
   home: () => plain('home'),
   launch: () => plain('launch'),
-  screen: (state) => plain(state?.display.screenOn === false ? 'screenOn' : 'screenOff'),
+  link: () => plain('openLink'),
+  recents: () => plain('openFromRecents'),
+  swipe: () => plain('removeFromRecents'),
+  forceStop: () => plain('forceStop'),
+  screen: (state) => {
+    if (state?.display.screenOn === false) return plain('screenOn');
+    return plain(state?.system.screenLock === 'locked' ? 'unlock' : 'screenOff');
+  },
+  screenLock: (state) =>
+    toggle(controls.screenLock, 'setScreenLock', state && state.system.screenLock !== 'none'),
   kill: () => ({ label: controls.kill, action: { type: 'killProcess' } }),
   wait: () => ({ label: controls.wait, action: { type: 'advance', ms: WAIT_MS } }),
   fold: (state) => plain(state?.display.folded === false ? 'fold' : 'unfold'),

@@ -125,6 +125,38 @@ export const TASK_FACTS = {
     },
     (api) => api >= 22,
   ),
+  focusWaitsForFirstFrame: fact(
+    'ViewRootImpl.WindowInputEventReceiver.onFocusEvent',
+    {
+      en: 'A window gets the focus only once it has drawn, and after the old one has lost it',
+      'zh-cn': '窗口绘制完成后才会获得焦点，而且排在旧窗口失去焦点之后',
+    },
+    (api) => api >= 30,
+  ),
+  sleepsWhileLocked: fact(
+    'ActivityManagerService.setLockScreenShown',
+    {
+      en: 'Activities stay asleep until the device is unlocked, and not only until the screen is on',
+      'zh-cn': 'Activity 要到解锁后才被唤醒，而不是一亮屏就唤醒',
+    },
+    (api) => api >= 18,
+  ),
+  keyguardLeavesFirst: fact(
+    'KeyguardController.keyguardGoingAway',
+    {
+      en: 'On unlocking, the lock screen gives up the orientation before activities resume',
+      'zh-cn': '解锁时，锁屏先交出屏幕方向的决定权，Activity 随后才回到前台',
+    },
+    (api) => api >= 29,
+  ),
+  keyguardRemembersChange: fact(
+    'WindowState.isConfigChanged',
+    {
+      en: 'The lock screen’s window is laid out for a new configuration even while it is hidden',
+      'zh-cn': '锁屏窗口即使处于隐藏状态，也会按新配置重新布局',
+    },
+    (api) => api >= 18 && api < 29,
+  ),
   hasFinishAffinity: fact(
     'Activity.finishAffinity',
     { en: 'finishAffinity() exists', 'zh-cn': '提供 finishAffinity()' },

@@ -189,6 +189,15 @@ export const AM_NAMES: NameTable = {
     34: 'RootWindowContainer.mDestroyAllActivitiesRunnable',
   },
 
+  'KeyguardController.keyguardGoingAway': {
+    10: 'KeyguardViewMediator.keyguardDone',
+    18: `${AMS}.setLockScreenShown`,
+    29: 'KeyguardController.keyguardGoingAway',
+  },
+  'Keyguard.SHOW': { 10: 'KeyguardViewMediator.SHOW' },
+  'Keyguard.HIDE': { 10: 'KeyguardViewMediator.HIDE' },
+  'IKeyguardService.showKeyguard': { 10: null },
+  'KeyguardViewManager.show': { 10: 'KeyguardViewManager.show', 22: 'StatusBarKeyguardViewManager.show' },
   'Sleep.goingToSleep': {
     10: `${AMS}.goingToSleep`,
     22: `${AMS}.updateSleepIfNeededLocked`,

@@ -84,6 +84,11 @@ export const APP_NAMES: NameTable = {
     'MSG_DISPATCH_APP_VISIBILITY',
     'DISPATCH_APP_VISIBILITY',
   ),
+  'IWindow.windowFocusChanged': {
+    10: 'IWindow.windowFocusChanged',
+    34: 'WindowInputEventReceiver.onFocusEvent',
+  },
+  'ViewRootHandler.MSG_WINDOW_FOCUS_CHANGED': viewRoot('MSG_WINDOW_FOCUS_CHANGED', 'WINDOW_FOCUS_CHANGED'),
   'Choreographer.doFrame': { 10: 'ViewRoot.DO_TRAVERSAL', 18: 'Choreographer.doFrame' },
   'Device.later': { 10: null },
 };

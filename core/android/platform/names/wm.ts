@@ -73,6 +73,10 @@ export const WM_NAMES: NameTable = {
     34: 'ActivityTaskManagerService.continueWindowLayout',
   },
   'WindowManager.SEND_NEW_CONFIGURATION': { 10: `${WMS}.H.SEND_NEW_CONFIGURATION`, 34: null },
+  'WindowManager.REPORT_FOCUS_CHANGE': {
+    10: `${WMS}.H.REPORT_FOCUS_CHANGE`,
+    34: 'InputMonitor.UpdateInputWindows',
+  },
   'WindowManager.DO_TRAVERSAL': {
     10: `${WMS}.H.ANIMATE`,
     18: `${WMS}.H.DO_TRAVERSAL`,

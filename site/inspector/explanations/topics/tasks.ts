@@ -6,15 +6,15 @@ export const TASK_TOPICS: Entries = inChapter('tasks', {
     '一个发给 {subject} 的 Intent 从应用之外传来，就像点击了链接或通知。',
   ],
   'Device.openFromRecents': [
-    'The user taps the card of {subject} in Recents.',
-    '用户点击最近任务中 {subject} 的卡片。',
+    'You tap the card of {subject} in Recents.',
+    '你点击了最近任务中 {subject} 的卡片。',
   ],
   'Device.removeFromRecents': [
-    'The user opens Recents to remove the task of {subject}.',
-    '用户打开最近任务，准备移除 {subject} 的任务。',
+    'You open Recents to remove the task of {subject}.',
+    '你打开了最近任务，准备移除 {subject} 的任务。',
   ],
-  'Device.swipe': ['The user swipes the card away.', '用户划掉了卡片。'],
-  'Device.forceStop': ['The user presses Force stop in Settings.', '用户在设置里点击“强行停止”。'],
+  'Device.swipe': ['You swipe the card away.', '你划掉了卡片。'],
+  'Device.forceStop': ['You press Force stop in Settings.', '你在设置里点击了“强行停止”。'],
   'target-task': {
     cases: {
       same: [
