@@ -1,8 +1,13 @@
+import type { Library } from './events.ts';
+
 interface Class {
   readonly name: string;
 }
 
 const aliases = new WeakMap<Class, string>();
+
+/** The classes that a library declares, as opposed to the platform or the app. */
+export const libraryClasses: WeakMap<object, Library> = new WeakMap();
 
 /** What the trace calls a class. */
 export function traceNameOf(type: Class): string {

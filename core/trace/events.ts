@@ -5,7 +5,8 @@ import type { Snapshot } from './snapshot.ts';
  * - `call`: a direct call on the same thread.
  * - `binder`: a call arriving in another process. `details.oneway` says whether the caller waits.
  * - `message`: a Handler message being dispatched.
- * - `callback`: the framework calling the app. `details.definedIn` names the class whose method ran.
+ * - `callback`: the framework calling the app. `details.definedIn` names the class whose method ran, and
+ *   `details.definedBy` its library, if it has one.
  * - `decision`: a branch taken. `details.outcome` is the result; the other details are its operands.
  * - `log`: a Logcat line, in `details.level`, `details.tag` and `details.message`.
  */
@@ -35,7 +36,7 @@ export interface TraceEvent {
   /** The enclosing event or, for a message or one-way call, the event that sent it. It may have been dropped. */
   readonly parent: number | null;
   readonly details: Details;
-  /** Set when the step is a library's and not the platform's. For a callback: the library that made the call. */
+  /** Set when the step is a library's and not the platform's. A callback is a library's if one called it or supplied it. */
   readonly library?: Library;
   /** The device as the event begins. Unchanged parts are shared with neighbouring events. */
   readonly state: Snapshot;

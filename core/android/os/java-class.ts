@@ -1,4 +1,4 @@
-import { declaringClass } from '../../trace/class-name.ts';
+import { declaringClass, libraryClasses } from '../../trace/class-name.ts';
 import { callback } from './tracing.ts';
 
 const qualifiedNames = new WeakMap<object, string>();
@@ -6,6 +6,9 @@ const qualifiedNames = new WeakMap<object, string>();
 /** Gives a framework class its Java name, which then survives minification. */
 export function javaClass(type: object, qualifiedName: string): void {
   qualifiedNames.set(type, qualifiedName);
+  if (qualifiedName.startsWith('androidx.')) {
+    libraryClasses.set(type, qualifiedName.startsWith('androidx.compose.') ? 'compose' : 'androidx');
+  }
   Object.defineProperty(type, 'name', { value: qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1) });
 }
 

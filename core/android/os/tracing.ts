@@ -1,4 +1,4 @@
-import { declaringClass, traceNameOf } from '../../trace/class-name.ts';
+import { declaringClass, libraryClasses, traceNameOf } from '../../trace/class-name.ts';
 import type { Details, EventKind, Labelled, Library, TraceEvent } from '../../trace/events.ts';
 import type { Slice } from '../../trace/trace.ts';
 import { LEVELS } from '../platform/levels.ts';
@@ -135,17 +135,11 @@ export function callback<T>(
     method,
   };
   const kind = thread.process.stock ? 'call' : 'callback';
-  const definedIn = traceNameOf(declaringClass(target, method) ?? target.constructor);
+  const owner = declaringClass(target, method) ?? target.constructor;
+  const definedBy = libraryClasses.get(owner);
   const subject = labelOf(target) ?? name.className;
-  const event = record(
-    thread,
-    kind,
-    `${family}.${method}`,
-    name,
-    subject,
-    { definedIn, ...details },
-    library,
-  );
+  const all = { definedIn: traceNameOf(owner), ...(definedBy && { definedBy }), ...details };
+  const event = record(thread, kind, `${family}.${method}`, name, subject, all, library ?? definedBy);
   const result = within(thread, event, body);
   thread.kernel.spend(1);
   return result;

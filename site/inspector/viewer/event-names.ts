@@ -19,7 +19,7 @@ export const isCallback = ({ kind }: TraceEvent): boolean => kind === 'callback'
 export const isProposal = ({ topic, details }: TraceEvent): boolean =>
   topic === 'sensor-proposal' && details.outcome === 'propose';
 
-/** Whether the method that ran is the reader's, and not one that the framework supplies. */
+/** Whether the method that ran is the reader's, and not one that the framework or a library supplies. */
 export function isOverridden({ details, topic }: TraceEvent): boolean {
-  return !plain(topic).startsWith(`${details.definedIn}.`);
+  return !details.definedBy && !plain(topic).startsWith(`${details.definedIn}.`);
 }
