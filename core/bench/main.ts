@@ -4,6 +4,7 @@ import { splitActions } from '../trace/actions.ts';
 import { callTree } from '../trace/call-tree.ts';
 import { callbackLanes } from '../trace/lanes.ts';
 import { logcatLines } from '../trace/logcat.ts';
+import { benchCompose } from './compose.ts';
 import { benchLog } from './log.ts';
 import { benchManifest } from './manifest.ts';
 import { liveMegabytes, medianMs, show } from './measure.ts';
@@ -45,6 +46,7 @@ for (const api of LEVELS) {
   benchRotations(api);
   benchMemory(api);
 }
+benchCompose();
 console.log();
 benchManifest();
 await benchLog();

@@ -1,4 +1,4 @@
-export { BackHandler, rememberLauncherForActivityResult } from './activity.ts';
+export { BackHandler, rememberLauncherForActivityResult } from './lifecycle/activity.ts';
 export {
   collectAsState,
   collectAsStateWithLifecycle,
@@ -9,8 +9,8 @@ export {
   onPauseOrDispose,
   onStopOrDispose,
   viewModel,
-} from './lifecycle.ts';
-export { type RetainObserver, retain } from './retain.ts';
+} from './lifecycle/lifecycle.ts';
+export { type RetainObserver, retain } from './lifecycle/retain.ts';
 export {
   type CompositionLocal,
   CompositionLocalProvider,

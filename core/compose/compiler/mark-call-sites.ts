@@ -1,44 +1,37 @@
-// @ts-expect-error: Sucrase keeps the types of its parser in another folder.
-import { parse } from 'sucrase/dist/parser/index.js';
+import { type AnyNode, type CallExpression, parse } from 'acorn';
 import { hashOf } from '../runtime/values.ts';
 
-interface Token {
-  readonly start: number;
-  readonly end: number;
-  /** Shared by the two parentheses of a call. */
-  readonly contextId: number | null;
-  /** On each `.`, `[` and `(` of a chain such as `a.b(c)[d]`: the token that begins the chain. */
-  readonly subscriptStartIndex: number | null;
-}
-
-/** The calls of a chain, from its first token to the closing parenthesis of its last call. */
-interface Chain {
-  readonly first: number;
-  readonly open: number;
-  readonly close: number;
-}
-
-/** Sucrase has turned an imported `Name(…)` into `_module.Name.call(void 0, …)`. */
-const CALLEE = /^((?:_[\w$]+\.)?([\p{ID_Continue}$]+))(?:\.call)?$/u;
 const MAKES_STATE = /^(?:remember|retain$|mutable\w+Of$|derivedStateOf$|produceState$|viewModel$|\w+AsState)/;
-const LONGEST_CALLEE = 6;
 
-function chainsIn(tokens: readonly Token[], text: (index: number) => string): Chain[] {
-  const chains = new Map<number, Chain>();
-  const opened = new Map<number | null, number>();
-  const optional = new Set<number | null>();
-  tokens.forEach(({ contextId, subscriptStartIndex }, index) => {
-    if (text(index) === '?.') optional.add(subscriptStartIndex);
-    if (text(index) === '(' && subscriptStartIndex !== null && contextId !== null)
-      opened.set(contextId, index);
-    const open = text(index) === ')' ? opened.get(contextId) : undefined;
-    if (open === undefined) return;
-    const first = tokens[open].subscriptStartIndex as number;
-    chains.set(first, { first, open, close: index });
-  });
-  // Wrapping the start of `a?.b().c` would end its short circuit early.
-  const goesOn = ({ first, close }: Chain): boolean => tokens[close + 1].subscriptStartIndex === first;
-  return [...chains.values()].filter((chain) => !(optional.has(chain.first) && goesOn(chain)));
+const isNode = (value: unknown): value is AnyNode =>
+  typeof (value as Partial<AnyNode> | null)?.type === 'string';
+
+/** The function that a call names. Sucrase has turned an imported `Name(…)` into `_module.Name.call(void 0, …)`. */
+function functionOf({ callee }: CallExpression): { readonly node: AnyNode; readonly name: string } | null {
+  if (callee.type === 'Identifier') return { node: callee, name: callee.name };
+  if (callee.type !== 'MemberExpression' || nameOf(callee) !== 'call') return null;
+  const { object: node } = callee;
+  const isImport = node.type === 'MemberExpression' && nameOf(node.object)?.startsWith('_');
+  return isImport ? { node, name: nameOf(node) ?? '' } : null;
+}
+
+function nameOf(node: AnyNode): string | null {
+  if (node.type === 'MemberExpression') return node.computed ? null : nameOf(node.property);
+  return node.type === 'Identifier' || node.type === 'PrivateIdentifier' ? node.name : null;
+}
+
+/** The variable or field that `parent` gives its value to. */
+function variableOf(parent: AnyNode): string | null {
+  if (parent.type === 'VariableDeclarator') return nameOf(parent.id);
+  if (parent.type === 'AssignmentExpression') return nameOf(parent.left);
+  return parent.type === 'Property' || parent.type === 'PropertyDefinition' ? nameOf(parent.key) : null;
+}
+
+/** Whether `child` is the `a.b()` of `a.b().c()` or of `a?.b().c`, which must stay as it is. */
+function continuesChain(parent: AnyNode, child: AnyNode, parentIsInChain: boolean): boolean {
+  if (parent.type === 'CallExpression') return parent.callee === child;
+  if (parent.type === 'ChainExpression') return child.type !== 'CallExpression';
+  return parent.type === 'MemberExpression' && parent.object === child && parentIsInChain;
 }
 
 /**
@@ -46,34 +39,34 @@ function chainsIn(tokens: readonly Token[], text: (index: number) => string): Ch
  * No line moves, and a call that fails still fails with the same message.
  */
 export function markCallSites(file: string, script: string, hooks: string): string {
-  const tokens: readonly Token[] = parse(script, false, false, false).tokens;
-  const text = (index: number): string =>
-    tokens[index] ? script.slice(tokens[index].start, tokens[index].end) : '';
-  const [before, after] = [new Map<number, string>(), new Map<number, string>()];
-  const wrap = (from: number, to: number, opening: string): void => {
-    before.set(from, ` ${hooks}.${opening}${before.get(from) ?? ''}`);
-    after.set(to, `${after.get(to) ?? ''})`);
-  };
   const seed = hashOf(file);
-  for (const { first, open, close } of chainsIn(tokens, text)) {
-    const callee =
-      open - first <= LONGEST_CALLEE ? script.slice(tokens[first].start, tokens[open - 1].end) : '';
-    const [, reference = '', name = ''] = CALLEE.exec(callee) ?? [];
-    if (/^\p{Lu}/u.test(name) && (reference !== name || callee === name))
-      wrap(first, reference === name ? first : first + 2, 'restartable(');
-    wrap(first, close, `leave(${hooks}.enter(${seed + tokens[first].start}), `);
-    if (
-      MAKES_STATE.test(name) &&
-      ['=', ':'].includes(text(first - 1)) &&
-      /^[\p{ID_Start}_$]/u.test(text(first - 2))
-    )
-      wrap(first, close, `named(${hooks}.name(${JSON.stringify(text(first - 2))}), `);
-  }
-  let [marked, copied] = ['', 0];
-  tokens.forEach(({ start, end }, index) => {
-    if (!before.has(index) && !after.has(index)) return;
-    marked += `${script.slice(copied, start)}${before.get(index) ?? ''}${text(index)}${after.get(index) ?? ''}`;
-    copied = end;
-  });
-  return marked + script.slice(copied);
+  const pieces: string[] = [];
+  let copied = 0;
+  const insert = (at: number, text: string): void => {
+    pieces.push(script.slice(copied, at), text);
+    copied = at;
+  };
+
+  const openingsOf = (node: AnyNode, parent: AnyNode, inChain: boolean): string[] => {
+    if (node.type !== 'CallExpression' || inChain) return [];
+    const variable = MAKES_STATE.test(functionOf(node)?.name ?? '') ? variableOf(parent) : null;
+    const site = `leave(${hooks}.enter(${seed + node.start}), `;
+    return variable ? [`named(${hooks}.name(${JSON.stringify(variable)}), `, site] : [site];
+  };
+
+  const composables = new Set<AnyNode>();
+  const visit = (node: AnyNode, parent: AnyNode, inChain: boolean): void => {
+    const openings = composables.has(node) ? ['restartable('] : openingsOf(node, parent, inChain);
+    const called = node.type === 'CallExpression' ? functionOf(node) : null;
+    if (called && /^\p{Lu}/u.test(called.name)) composables.add(called.node);
+    for (const opening of openings) insert(node.start, ` ${hooks}.${opening}`);
+    const children = Object.values(node).flat().filter(isNode);
+    for (const child of children.sort((a, b) => a.start - b.start))
+      visit(child, node, continuesChain(node, child, inChain));
+    if (openings.length > 0) insert(node.end, ')'.repeat(openings.length));
+  };
+
+  const program = parse(script, { ecmaVersion: 'latest', allowReturnOutsideFunction: true });
+  visit(program, program, false);
+  return pieces.join('') + script.slice(copied);
 }

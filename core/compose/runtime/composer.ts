@@ -4,7 +4,7 @@ import { ScenarioError } from '../../common/errors.ts';
 import { messages } from '../messages.ts';
 import { traceCall } from '../tracing.ts';
 import { applyChildren } from './applier.ts';
-import { CallFrame, callComposableContent } from './call-site.ts';
+import { CallFrame } from './call-site.ts';
 import {
   Group,
   RecomposeScope,
@@ -14,6 +14,7 @@ import {
   type Slot,
 } from './group.ts';
 import { currentVariable, observeReads, readersOf } from './observation.ts';
+import { callComposableContent } from './stack.ts';
 
 /** What a pass needs of its composition. */
 export interface ComposerHost {

@@ -1,4 +1,5 @@
 import { touch } from '../../androidx/platform.ts';
+import { callerOfRuntime } from './stack.ts';
 
 /** Something that must hear when state that it has read changes. */
 export interface Reader {
@@ -6,6 +7,8 @@ export interface Reader {
   /** With `hasChanged`, it is not yet certain: derived state may come out the same. */
   invalidate(cause: Readers, hasChanged?: () => boolean): void;
 }
+
+const MANY_WRITES = 20;
 
 let reader: Reader | null = null;
 let variable: string | null = null;
@@ -15,11 +18,18 @@ export class Readers {
   /** What the trace calls the state: its variable, where the compiler could tell. */
   name: string | null = variable;
   readonly #all = new Set<Reader>();
+  #writes = 0;
 
   recordRead(): void {
     if (!reader) return;
     this.#all.add(reader);
     reader.reads.add(this);
+  }
+
+  /** State with no name that keeps changing is named after the line that changes it. */
+  recordWrite(): void {
+    if (++this.#writes === MANY_WRITES) this.name ??= `MutableState set at ${callerOfRuntime()}`;
+    this.invalidateAll();
   }
 
   invalidateAll(hasChanged?: () => boolean): void {
@@ -45,7 +55,7 @@ let writes = 0;
 export function recordWrite(state: object): void {
   writes++;
   touch('apps');
-  readersOf(state).invalidateAll();
+  readersOf(state).recordWrite();
 }
 
 /** Changes whenever any state does. */

@@ -28,7 +28,7 @@ export class SnapshotStateList<T> {
   }
 
   get(index: number): T {
-    return this.toList()[this.#checked(index, this.current.length - 1)];
+    return this.toList()[checked(this, index)];
   }
 
   indexOf(item: T): number {
@@ -53,16 +53,16 @@ export class SnapshotStateList<T> {
 
   add(...args: [item: T] | [index: number, item: T]): void {
     const size = this.current.length;
-    if (args.length === 1) this.#splice(size, 0, args);
-    else this.#splice(this.#checked(args[0], size), 0, [args[1]]);
+    if (args.length === 1) splice(this, size, 0, args);
+    else splice(this, checked(this, args[0], 1), 0, [args[1]]);
   }
 
   addAll(items: Iterable<T>): void {
-    this.#splice(this.current.length, 0, [...items]);
+    splice(this, this.current.length, 0, [...items]);
   }
 
   set(index: number, item: T): void {
-    this.#splice(this.#checked(index, this.current.length - 1), 1, [item]);
+    splice(this, checked(this, index), 1, [item]);
   }
 
   remove(item: T): boolean {
@@ -72,25 +72,26 @@ export class SnapshotStateList<T> {
   }
 
   removeAt(index: number): T {
-    const item = this.current[this.#checked(index, this.current.length - 1)];
-    this.#splice(index, 1, []);
+    const item = this.current[checked(this, index)];
+    splice(this, index, 1, []);
     return item;
   }
 
   clear(): void {
-    this.#splice(0, this.current.length, []);
+    splice(this, 0, this.current.length, []);
   }
+}
 
-  #splice(index: number, removed: number, added: readonly T[]): void {
-    if (removed === 0 && added.length === 0) return;
-    this.current = [...this.current.slice(0, index), ...added, ...this.current.slice(index + removed)];
-    recordWrite(this);
-  }
+// A copy that Binder has made would lack private methods.
+function splice<T>(list: SnapshotStateList<T>, index: number, removed: number, added: readonly T[]): void {
+  if (removed === 0 && added.length === 0) return;
+  list.current = [...list.current.slice(0, index), ...added, ...list.current.slice(index + removed)];
+  recordWrite(list);
+}
 
-  #checked(index: number, last: number): number {
-    if (Number.isInteger(index) && index >= 0 && index <= last) return index;
-    throw new IndexOutOfBoundsException(`index: ${index}, size: ${this.current.length}`);
-  }
+function checked<T>({ current }: SnapshotStateList<T>, index: number, beyondEnd = 0): number {
+  if (Number.isInteger(index) && index >= 0 && index < current.length + beyondEnd) return index;
+  throw new IndexOutOfBoundsException(`index: ${index}, size: ${current.length}`);
 }
 
 export function mutableStateListOf<T>(...items: T[]): SnapshotStateList<T> {

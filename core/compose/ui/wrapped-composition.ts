@@ -18,7 +18,7 @@ import {
   LifecycleRetainedValuesStoreOwner,
   LocalRetainedValuesStore,
   RetainedValuesStore,
-} from '../retain.ts';
+} from '../lifecycle/retain.ts';
 import { Composition } from '../runtime/composition.ts';
 import { CompositionLocalProvider, type ProvidedValue } from '../runtime/composition-local.ts';
 import { readersOf } from '../runtime/observation.ts';

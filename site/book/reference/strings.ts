@@ -50,5 +50,13 @@ export const API_SECTIONS: Readonly<
     { title: { en: 'RecyclerView', 'zh-cn': 'RecyclerView' }, folders: ['recyclerview'] },
     { title: { en: 'Lifecycle and LiveData', 'zh-cn': 'Lifecycle 与 LiveData' }, folders: ['lifecycle'] },
   ],
-  compose: [{ title: { en: 'Composables and state', 'zh-cn': '可组合函数与状态' }, folders: ['compose'] }],
+  compose: [
+    { title: { en: 'State and effects', 'zh-cn': '状态与副作用' }, folders: ['runtime'] },
+    { title: { en: 'Saved state', 'zh-cn': '保存的状态' }, folders: ['saveable'] },
+    {
+      title: { en: 'Lifecycle, ViewModels and results', 'zh-cn': '生命周期、ViewModel 与结果' },
+      folders: ['lifecycle'],
+    },
+    { title: { en: 'What is on the screen', 'zh-cn': '界面元素' }, folders: ['ui'] },
+  ],
 };

@@ -8,6 +8,8 @@ import { Words } from './Words.tsx';
 
 const ROW_EM = 2;
 const DP_PER_EM = 24;
+const LAZY_ROW_EM = 56 / DP_PER_EM;
+const TALLEST_SCREEN_ROWS = 16;
 const ROWS_DRAWN = 48;
 const ROWS_ABOVE = 12;
 const FARTHEST = 1_000_000;
@@ -77,6 +79,31 @@ export function ScrollingGroup({
   return (
     <Scroller {...props} unit={1 / DP_PER_EM}>
       {() => <div class="phone-group">{children}</div>}
+    </Scroller>
+  );
+}
+
+/** A lazy list has drawn only the rows in sight. Empty space stands for the others. */
+export function ScrollingRows({ rows, ...props }: ViewProps & { rows: readonly JSX.Element[] }): JSX.Element {
+  const first = between(props.view.scroll, 0, FARTHEST);
+  const count = Math.max(
+    between(props.view.rowCount, 0, FARTHEST),
+    first > 0 ? first + TALLEST_SCREEN_ROWS : 0,
+  );
+  const style = { minHeight: `${(count - first) * LAZY_ROW_EM}em`, marginTop: `${first * LAZY_ROW_EM}em` };
+  return (
+    <Scroller {...props} unit={LAZY_ROW_EM}>
+      {() => (
+        <div style={{ display: 'flow-root' }}>
+          <div style={style}>
+            {rows.map((row, index) => (
+              <div key={first + index} class="phone-lazy-row">
+                {row}
+              </div>
+            ))}
+          </div>
+        </div>
+      )}
     </Scroller>
   );
 }

@@ -2,7 +2,7 @@ import type { ViewSnapshot } from '@core/trace/snapshot.ts';
 import type { JSX } from 'preact';
 import { plain } from '../viewer/untrusted.ts';
 import { Key } from './Key.tsx';
-import { ScrollingGroup, ScrollingList } from './Scroller.tsx';
+import { ScrollingGroup, ScrollingList, ScrollingRows } from './Scroller.tsx';
 import { strings } from './strings.ts';
 import type { Surface, ViewProps } from './surface.ts';
 import { TextField } from './TextField.tsx';
@@ -96,6 +96,8 @@ function widget(view: ViewSnapshot, surface: Surface, children: JSX.Element[]): 
       return <CheckBox {...props} />;
     case 'list':
       return <ScrollingList {...props} />;
+    case 'rows':
+      return <ScrollingRows {...props} rows={children} />;
     case 'scroll':
       return <ScrollingGroup {...props}>{children}</ScrollingGroup>;
     case 'web':

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { strings as common, panelTitles } from '../../strings.ts';
 import type { ViewerProps } from '../../viewer/props.ts';
+import { Compositions } from './Compositions.tsx';
 import {
   Configuration,
   Display,
@@ -27,6 +28,7 @@ export function StatePanel({ viewer, lang }: ViewerProps): JSX.Element {
   return (
     // biome-ignore lint/a11y: it scrolls, so the keyboard must reach it.
     <div class="state" role="group" tabIndex={0} aria-label={panelTitles.state[lang]}>
+      <Compositions {...props} />
       <div>
         <Stack {...props} />
         <Instances {...props} />

@@ -1,28 +1,28 @@
-import { Flow } from '../androidx/coroutines/flow.ts';
-import { repeatOnLifecycle } from '../androidx/coroutines/lifecycle-scope.ts';
-import type { StateFlow } from '../androidx/coroutines/state-flow.ts';
-import { Event, type Lifecycle, type LifecycleObserver } from '../androidx/lifecycle/lifecycle.ts';
-import { LiveData } from '../androidx/lifecycle/live-data.ts';
-import { IllegalArgumentException } from '../androidx/platform.ts';
-import type { ViewModel } from '../androidx/viewmodel/view-model.ts';
+import { Flow } from '../../androidx/coroutines/flow.ts';
+import { repeatOnLifecycle } from '../../androidx/coroutines/lifecycle-scope.ts';
+import type { StateFlow } from '../../androidx/coroutines/state-flow.ts';
+import { Event, type Lifecycle, type LifecycleObserver } from '../../androidx/lifecycle/lifecycle.ts';
+import { LiveData } from '../../androidx/lifecycle/live-data.ts';
+import { IllegalArgumentException } from '../../androidx/platform.ts';
+import type { ViewModel } from '../../androidx/viewmodel/view-model.ts';
 import {
   type ViewModelClass,
   type ViewModelFactory,
   ViewModelProvider,
-} from '../androidx/viewmodel/view-model-provider.ts';
-import { checkOptions, keysAndBlockOf, lambdaOf, refuse } from './arguments.ts';
-import { currentComposer } from './runtime/composer.ts';
+} from '../../androidx/viewmodel/view-model-provider.ts';
+import { checkOptions, keysAndBlockOf, lambdaOf, refuse } from '../arguments.ts';
+import { currentComposer } from '../runtime/composer.ts';
 import {
   type DisposableEffectResult,
   onDispose,
   produce,
   requireCleanUp,
   whileComposed,
-} from './runtime/effects.ts';
-import type { Shown } from './runtime/group.ts';
-import { rememberUpdatedState, shownAs } from './runtime/remember.ts';
-import { type MutableState, mutableStateOf, type State } from './runtime/state.ts';
-import { LocalLifecycleOwner, LocalViewModelStoreOwner } from './ui/locals.ts';
+} from '../runtime/effects.ts';
+import type { Shown } from '../runtime/group.ts';
+import { rememberUpdatedState, shownAs } from '../runtime/remember.ts';
+import { type MutableState, mutableStateOf, type State } from '../runtime/state.ts';
+import { LocalLifecycleOwner, LocalViewModelStoreOwner } from '../ui/locals.ts';
 
 export interface ViewModelOptions {
   /** Tells apart several ViewModels of one class. */

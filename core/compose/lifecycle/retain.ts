@@ -1,10 +1,10 @@
-import { equals } from '../androidx/coroutines/equals.ts';
-import { LibraryViewModel } from '../androidx/viewmodel/view-model-store.ts';
-import { lambdaOf } from './arguments.ts';
-import { currentComposer } from './runtime/composer.ts';
-import { requiredLocal } from './runtime/composition-local.ts';
-import type { Group, RememberObserver, Shown } from './runtime/group.ts';
-import { decide } from './tracing.ts';
+import { equals } from '../../androidx/coroutines/equals.ts';
+import { LibraryViewModel } from '../../androidx/viewmodel/view-model-store.ts';
+import { lambdaOf } from '../arguments.ts';
+import { currentComposer } from '../runtime/composer.ts';
+import { requiredLocal } from '../runtime/composition-local.ts';
+import type { Group, RememberObserver, Shown } from '../runtime/group.ts';
+import { decide } from '../tracing.ts';
 
 /** A retained value that has these methods is told what becomes of it. */
 export interface RetainObserver {

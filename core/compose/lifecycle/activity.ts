@@ -1,19 +1,19 @@
-import { OnBackPressedCallback } from '../androidx/activity/back-dispatcher.ts';
-import { ComponentActivity } from '../androidx/activity/component-activity.ts';
-import type { ActivityResultContract } from '../androidx/activity/result-contracts.ts';
-import type { ActivityResultLauncher } from '../androidx/activity/result-registry.ts';
-import { IllegalStateException, nextSerial, type ViewGroup } from '../androidx/platform.ts';
-import { lambdaOf } from './arguments.ts';
-import { currentComposer } from './runtime/composer.ts';
-import { SideEffect, whileComposed } from './runtime/effects.ts';
-import { rememberUpdatedState } from './runtime/remember.ts';
-import type { State } from './runtime/state.ts';
-import { saveable } from './saveable/remember-saveable.ts';
-import { AUTO_SAVER } from './saveable/saver.ts';
-import { ComposeView } from './ui/compose-view.ts';
-import { LocalContext, LocalLifecycleOwner } from './ui/locals.ts';
+import { OnBackPressedCallback } from '../../androidx/activity/back-dispatcher.ts';
+import { ComponentActivity } from '../../androidx/activity/component-activity.ts';
+import type { ActivityResultContract } from '../../androidx/activity/result-contracts.ts';
+import type { ActivityResultLauncher } from '../../androidx/activity/result-registry.ts';
+import { IllegalStateException, nextSerial, type ViewGroup } from '../../androidx/platform.ts';
+import { lambdaOf } from '../arguments.ts';
+import { currentComposer } from '../runtime/composer.ts';
+import { SideEffect, whileComposed } from '../runtime/effects.ts';
+import { rememberUpdatedState } from '../runtime/remember.ts';
+import type { State } from '../runtime/state.ts';
+import { saveable } from '../saveable/remember-saveable.ts';
+import { AUTO_SAVER } from '../saveable/saver.ts';
+import { ComposeView } from '../ui/compose-view.ts';
+import { LocalContext, LocalLifecycleOwner } from '../ui/locals.ts';
 
-declare module '../androidx/activity/component-activity.ts' {
+declare module '../../androidx/activity/component-activity.ts' {
   interface ComponentActivity {
     /** Shows composables in a ComposeView that fills the window. It comes with the module `'compose'`. */
     setContent(content: () => void): void;
