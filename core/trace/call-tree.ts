@@ -34,8 +34,9 @@ function hopOf(event: TraceEvent, parent: TraceEvent | null): CallRow['hop'] {
 /**
  * One row for each event, in the trace's own order. Actions are the roots. Whatever was queued starts
  * again directly under its action, as it starts on an empty stack, so the tree stays shallow.
+ * Given `part` of the events, it makes rows for those alone.
  */
-export function callTree(events: readonly TraceEvent[]): CallRow[] {
+export function callTree(events: readonly TraceEvent[], part: readonly TraceEvent[] = events): CallRow[] {
   const rows: OpenRow[] = [];
   const open: number[] = [];
   const close = (): void => {
@@ -45,7 +46,7 @@ export function callTree(events: readonly TraceEvent[]): CallRow[] {
   const encloses = (outer: TraceEvent, event: TraceEvent): boolean =>
     event.kind !== 'action' && (outer.kind === 'action' || (outer.id === event.parent && !wasQueued(event)));
 
-  for (const event of events) {
+  for (const event of part) {
     while (open.length > 0 && !encloses(rows[open[open.length - 1]].event, event)) close();
     const parent = eventById(events, event.parent);
     const hop = hopOf(event, parent);

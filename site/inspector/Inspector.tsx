@@ -9,7 +9,7 @@ import { panelTitles, strings } from './strings.ts';
 import { Timeline } from './timeline/Timeline.tsx';
 import { useLoaded, usePartViewer } from './viewer/hooks.ts';
 import type { ViewerProps } from './viewer/props.ts';
-import type { Needs } from './viewer/viewer.ts';
+import type { Needs, Viewer } from './viewer/viewer.ts';
 import { Why } from './Why.tsx';
 import { ErrorBoundary } from './widgets/ErrorBoundary.tsx';
 import { indexAfterKey } from './widgets/list-keys.ts';
@@ -17,6 +17,7 @@ import { indexAfterKey } from './widgets/list-keys.ts';
 interface Props extends ViewerProps {
   /** The panel that is open at first. */
   readonly panel?: PanelName;
+  /** Those that have a tab from the start. */
   readonly panels?: readonly PanelName[];
   /** Whether the timeline and Why are shown. */
   readonly timeline?: boolean;
@@ -28,8 +29,12 @@ interface TabsProps extends Pick<ViewerProps, 'lang'> {
   readonly onOpen: (name: PanelName) => void;
 }
 
+/** Beside this many tabs, the button for the others has room for its name. */
+const FEW_TABS = 3;
+
+const hasNews: Needs = (latest, drawn) => latest.events !== drawn.events;
 /** Between events only the clock moves, and once a second is enough for that. */
-const hasNews: Needs = (latest, drawn) => latest.events !== drawn.events || latest.time - drawn.time >= 1000;
+const hasNewsOrTicked: Needs = (latest, drawn) => hasNews(latest, drawn) || latest.time - drawn.time >= 1000;
 
 function Tabs({ lang, panels, open, onOpen }: TabsProps): JSX.Element {
   const onKeyDown = (event: KeyboardEvent & { currentTarget: HTMLElement }): void => {
@@ -66,48 +71,71 @@ function Panel({ name, ...props }: ViewerProps & { name: PanelName }): JSX.Eleme
   return <Chosen {...props} />;
 }
 
-/** The panels of a trace behind tabs, over the timeline and Why. Its height never changes. */
-export function Inspector({
-  viewer: cellViewer,
-  lang,
-  panels = PANEL_NAMES,
-  panel = panels[0],
-  timeline = true,
-}: Props): JSX.Element {
-  const viewer = usePartViewer(cellViewer, hasNews);
+/** Not the report, which a live sensor replaces many times a second, nor the trace, which Preact would keep. */
+const newestIn = (viewer: Viewer): unknown => viewer.events.value.at(-1);
+
+function Panels({ viewer: cellViewer, lang, panels = PANEL_NAMES, panel = panels[0] }: Props): JSX.Element {
+  const viewer = usePartViewer(cellViewer, hasNewsOrTicked);
   const [open, setOpen] = useState(panel);
-  // Not the report, which a live sensor replaces many times a second, nor the trace, which Preact would keep.
-  const newest = viewer.events.value.at(-1);
+  const [showsAll, setShowsAll] = useState(false);
   const dropped = useComputed(() => viewer.report.value?.dropped ?? 0).value;
-  const props = { viewer, lang };
+  const tabs = [...new Set([...panels, ...(showsAll ? PANEL_NAMES : []), panel, open])];
   return (
-    <div class="inspector">
-      <Tabs
-        lang={lang}
-        panels={panels.includes(panel) ? panels : [panel, ...panels]}
-        open={open}
-        onOpen={setOpen}
-      />
+    <div class="inspector" data-tools={showsAll}>
+      <div class="inspector-head">
+        <Tabs lang={lang} panels={tabs} open={open} onOpen={setOpen} />
+        <button
+          type="button"
+          class="inspector-more"
+          aria-label={strings.moreViews[lang]}
+          title={strings.moreViews[lang]}
+          aria-expanded={showsAll}
+          onClick={() => setShowsAll(!showsAll)}
+        >
+          {tabs.length <= FEW_TABS && strings.moreViews[lang]}
+        </button>
+      </div>
       <div class="inspector-panel" role="tabpanel" aria-label={panelTitles[open][lang]} data-panel={open}>
         {dropped > 0 && <p class="inspector-dropped">{strings.dropped(dropped, TRACE_LIMIT)[lang]}</p>}
-        <ErrorBoundary key={open} lang={lang} data={newest}>
-          <Panel name={open} {...props} />
+        <ErrorBoundary key={open} lang={lang} data={newestIn(viewer)}>
+          <Panel name={open} viewer={viewer} lang={lang} />
         </ErrorBoundary>
       </div>
-      {timeline && (
-        <>
-          <ErrorBoundary lang={lang} data={newest}>
-            <Timeline {...props} />
-          </ErrorBoundary>
-          {/* biome-ignore lint/a11y: it may scroll, and every cell has one, so it is no landmark. */}
-          <div class="why" role="group" tabIndex={0} aria-label={strings.why[lang]}>
-            <b class="why-title">{strings.why[lang]}</b>
-            <ErrorBoundary lang={lang} data={newest}>
-              <Why {...props} />
-            </ErrorBoundary>
-          </div>
-        </>
-      )}
     </div>
+  );
+}
+
+function TimelinePart({ viewer: cellViewer, lang }: ViewerProps): JSX.Element {
+  const viewer = usePartViewer(cellViewer, hasNewsOrTicked);
+  return (
+    <div class="inspector-timeline">
+      <ErrorBoundary lang={lang} data={newestIn(viewer)}>
+        <Timeline viewer={viewer} lang={lang} />
+      </ErrorBoundary>
+    </div>
+  );
+}
+
+function WhyPart({ viewer: cellViewer, lang }: ViewerProps): JSX.Element {
+  const viewer = usePartViewer(cellViewer, hasNews);
+  return (
+    // biome-ignore lint/a11y: it may scroll, and every cell has one, so it is no landmark.
+    <div class="why" role="group" tabIndex={0} aria-label={strings.why[lang]}>
+      <b class="why-title">{strings.why[lang]}</b>
+      <ErrorBoundary lang={lang} data={newestIn(viewer)}>
+        <Why viewer={viewer} lang={lang} />
+      </ErrorBoundary>
+    </div>
+  );
+}
+
+/** The panels of a trace behind tabs, the timeline, and Why: three boxes for the cell to place and size. */
+export function Inspector({ timeline = true, ...props }: Props): JSX.Element {
+  return (
+    <>
+      <Panels {...props} />
+      {timeline && <TimelinePart {...props} />}
+      {timeline && <WhyPart {...props} />}
+    </>
   );
 }

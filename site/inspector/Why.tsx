@@ -1,12 +1,14 @@
+import type { Language } from '@core/common/text.ts';
 import type { TraceEvent } from '@core/trace/events.ts';
 import { Fragment, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { pageUrl } from '../common/i18n.ts';
-import { strings } from './strings.ts';
+import { operandsOf } from './operands.ts';
+import { operandNames, strings } from './strings.ts';
 import { eventTitle, shortName } from './viewer/event-names.ts';
 import { useLoaded } from './viewer/hooks.ts';
 import type { ViewerProps } from './viewer/props.ts';
-import { plain } from './viewer/untrusted.ts';
+import { entry, plain } from './viewer/untrusted.ts';
 
 type Explainer = typeof import('./explanations/explain.ts');
 
@@ -16,16 +18,15 @@ const MOST_OPERANDS = 12;
 const LONGEST_OPERAND = 400;
 
 /** Zero-width spaces let the line wrap between operands, and between the flags of one. */
-function Operands({ event }: { event: TraceEvent }): JSX.Element {
-  const { outcome, ...operands } = event.details;
+function Operands({ event, lang }: { event: TraceEvent; lang: Language }): JSX.Element {
   return (
     <>
-      {Object.entries(operands)
+      {operandsOf(event.details)
         .slice(0, MOST_OPERANDS)
         .map(([name, value]) => (
           <Fragment key={name}>
             <span class="why-operand">
-              {`${shortName(name)}\u00a0`}
+              {`${entry(operandNames, name)?.[lang] ?? shortName(name)} `}
               <b>{plain(value, LONGEST_OPERAND).replaceAll('|', '|\u200b') || '–'}</b>
             </span>
             {'\u200b'}
@@ -33,7 +34,7 @@ function Operands({ event }: { event: TraceEvent }): JSX.Element {
         ))}
       <span class="why-operand why-outcome">
         {'→\u00a0'}
-        <b>{shortName(outcome)}</b>
+        <b>{shortName(event.details.outcome)}</b>
       </span>
     </>
   );
@@ -52,7 +53,7 @@ function Explained({ viewer, lang, explainer }: ViewerProps & { explainer: Expla
         {text[lang]} <a href={pageUrl(chapter, lang)}>{chapterTitle[lang]}</a>
       </p>
       <p class="why-facts">
-        {event.kind === 'decision' && <Operands event={event} />}
+        {event.kind === 'decision' && <Operands event={event} lang={lang} />}
         {event.kind === 'log' && <span class="why-message">{plain(event.details.message)}</span>}
         <span class="why-event" data-process={viewer.palette.value(event.process)}>
           {event.kind === 'action'

@@ -12,8 +12,17 @@ export const panelTitles: Readonly<Record<PanelName, Text>> = {
   logcat: { en: 'Logcat', 'zh-cn': 'Logcat' },
 };
 
+/** Other operands go by their names in the trace. */
+export const operandNames: Readonly<Record<string, Text>> = {
+  changed: { en: 'changed', 'zh-cn': '变化' },
+  declared: { en: 'declared in the manifest', 'zh-cn': '清单中声明' },
+  byDefault: { en: 'handled by default', 'zh-cn': '系统默认处理' },
+  unhandled: { en: 'unhandled', 'zh-cn': '未处理' },
+};
+
 export const strings = {
-  views: { en: 'Views of the trace', 'zh-cn': '查看记录的方式' },
+  moreViews: { en: 'Other views and tools', 'zh-cn': '其他视图和工具' },
+  views: { en: 'Views of the trace', 'zh-cn': '查看执行轨迹的方式' },
   loading: { en: 'Loading…', 'zh-cn': '加载中……' },
   unavailable: {
     en: 'This could not be loaded. Check the connection, then reload the page.',
@@ -21,12 +30,12 @@ export const strings = {
   },
   undrawable: {
     en: 'This part of the trace holds data that cannot be shown. Run the scenario again.',
-    'zh-cn': '这部分记录含有无法显示的数据，请重新运行场景。',
+    'zh-cn': '这部分执行轨迹含有无法显示的数据，请重新运行场景。',
   },
   noEvents: { en: 'Nothing has happened yet.', 'zh-cn': '还没有任何事件。' },
   dropped: (dropped: number, kept: number): Text => ({
     en: `The oldest ${count(dropped)} events were dropped; a trace keeps the newest ${count(kept)}.`,
-    'zh-cn': `最早的 ${count(dropped)} 个事件已被丢弃，记录只保留最新的 ${count(kept)} 个。`,
+    'zh-cn': `最早的 ${count(dropped)} 个事件已被丢弃，执行轨迹只保留最新的 ${count(kept)} 个。`,
   }),
 
   noCallbacks: { en: 'No callbacks yet.', 'zh-cn': '还没有回调。' },

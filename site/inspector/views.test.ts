@@ -6,7 +6,7 @@ import { recentLines } from './panels/callbacks/RecentCallbacks.tsx';
 import { outline } from './panels/calls/outline.ts';
 import { comparisonOf, differencesIn } from './panels/compare/comparison.ts';
 import { entriesOf, filterEntries } from './panels/logcat/entries.ts';
-import { configurationBefore, configurationHistory } from './panels/state/configuration-history.ts';
+import { previousConfiguration } from './panels/state/previous-configuration.ts';
 import { action, callback, eventsOf, HELD, reportOf, stateWith } from './test-support.ts';
 import { marksOf } from './timeline/timeline-marks.ts';
 import { KeyEvents } from './viewer/key-events.ts';
@@ -129,8 +129,8 @@ test('State compares a Configuration with the one that it replaced', () => {
   const states = ['port', 'port', 'land', 'land'].map((orientation) => ({
     state: stateWith({}, { orientation }),
   }));
-  const history = configurationHistory(eventsOf(states));
-  const before = (cursor, orientation) => configurationBefore(history, cursor, { orientation }).orientation;
+  const events = eventsOf(states);
+  const before = (cursor, orientation) => previousConfiguration(events, cursor, { orientation }).orientation;
   expect([before(1, 'port'), before(3, 'land'), before(Infinity, 'square')]).toEqual([
     'port',
     'port',

@@ -1,7 +1,7 @@
 import type { Text } from '../../core/common/text.ts';
 
 export const toolbar = {
-  cell: (file: string): Text => ({ en: `Playground: ${file}`, 'zh-cn': `演练场：${file}` }),
+  cell: (file: string): Text => ({ en: `Playground: ${file}`, 'zh-cn': `交互示例：${file}` }),
   edit: { en: 'Edit', 'zh-cn': '编辑' },
   run: { en: 'Run', 'zh-cn': '运行' },
   reset: { en: 'Reset', 'zh-cn': '重置' },
@@ -9,8 +9,21 @@ export const toolbar = {
   compare: { en: 'Compare', 'zh-cn': '对比' },
   check: { en: 'Check', 'zh-cn': '检查' },
   edited: { en: 'Edited', 'zh-cn': '已修改' },
+  options: { en: 'Options', 'zh-cn': '选项' },
+  expand: { en: 'Expand to the full window', 'zh-cn': '铺满窗口' },
+  collapse: { en: 'Leave the full window', 'zh-cn': '退出铺满' },
   examples: { en: 'Examples', 'zh-cn': '示例' },
   code: (file: string): Text => ({ en: `Code of ${file}`, 'zh-cn': `${file} 的代码` }),
+};
+
+export const codeBar = {
+  imports: { en: 'Imports', 'zh-cn': '导入' },
+  script: { en: 'Script', 'zh-cn': '操作脚本' },
+  both: { en: 'Imports and script', 'zh-cn': '导入和操作脚本' },
+  enlarge: { en: 'Enlarge code', 'zh-cn': '放大代码' },
+  shrink: { en: 'Show panels', 'zh-cn': '显示面板' },
+  code: { en: 'Show code', 'zh-cn': '显示代码' },
+  instruments: { en: 'Show instruments', 'zh-cn': '显示仪表' },
 };
 
 export const pickers = {
@@ -26,6 +39,10 @@ export const pickers = {
   otherSide: (picker: Text): Text => ({
     en: `${picker.en} to compare with`,
     'zh-cn': `用于对比的 ${picker['zh-cn']}`,
+  }),
+  deviceOf: (shown: number, count: number): Text => ({
+    en: `Device ${shown} of ${count}`,
+    'zh-cn': `设备 ${shown}/${count}`,
   }),
   shown: { en: 'Device on show', 'zh-cn': '当前显示的设备' },
 };
@@ -51,7 +68,7 @@ export const controls = {
   fold: { en: 'Fold', 'zh-cn': '折叠' },
   unfold: { en: 'Unfold', 'zh-cn': '展开' },
   autoRotate: { en: 'Auto-rotate', 'zh-cn': '自动旋转' },
-  night: { en: 'Night mode', 'zh-cn': '夜间模式' },
+  night: { en: 'Dark mode', 'zh-cn': '深色模式' },
   dontKeep: { en: 'Don’t keep activities', 'zh-cn': '不保留活动' },
   locale: { en: 'Locale', 'zh-cn': '语言区域' },
   fontScale: { en: 'Font scale', 'zh-cn': '字体缩放' },
@@ -81,7 +98,7 @@ export const notices = {
   },
   stale: {
     en: 'Stale: a cell that this one imports from has changed.',
-    'zh-cn': '输出已过期：这里导入的单元格已被修改。',
+    'zh-cn': '输出已过期：这里导入的交互示例已被修改。',
   },
   runAll: { en: 'Run all', 'zh-cn': '全部运行' },
   waiting: {
@@ -96,7 +113,7 @@ export const notices = {
   openingEditor: { en: 'Loading the editor…', 'zh-cn': '正在加载编辑器…' },
   notLoaded: {
     en: 'Part of the playground could not be loaded. Check your connection, then reload the page.',
-    'zh-cn': '演练场的一部分加载失败。请检查网络，然后刷新页面。',
+    'zh-cn': '交互示例的一部分加载失败。请检查网络，然后刷新页面。',
   },
 };
 

@@ -4,15 +4,14 @@ import type { HastPluginDefinition } from 'satteri';
 export const LEAD = '_lead';
 
 /**
- * Marks the page as `data-opening` until it has loaded, so that styles can put off what is slow to lay out.
+ * Marks the page as `data-opening` until it has loaded, so that styles can put off what is out of sight.
  * A page that opens at an anchor or at a remembered position needs its true heights at once.
  */
 const SCRIPT = `
 if (!location.hash && performance.getEntriesByType('navigation')[0]?.type === 'navigate') {
   const root = document.documentElement;
   const opened = () => root.removeAttribute('data-opening');
-  root.dataset.opening = 'unpainted';
-  requestAnimationFrame(() => setTimeout(() => (root.dataset.opening &&= 'painted')));
+  root.dataset.opening = '';
   addEventListener('load', () => (window.requestIdleCallback ?? setTimeout)(opened));
 }`;
 

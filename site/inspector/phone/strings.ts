@@ -3,7 +3,7 @@ import type { Text } from '@core/common/text.ts';
 export const strings = {
   device: (degrees: number): Text => ({
     en: `Simulated device, display at ${degrees}°`,
-    'zh-cn': `模拟设备，屏幕方向 ${degrees}°`,
+    'zh-cn': `仿真设备，屏幕方向 ${degrees}°`,
   }),
   noDevice: { en: 'No device yet', 'zh-cn': '还没有设备' },
   freeze: { en: 'Frozen: a screenshot', 'zh-cn': '已冻屏：这是截图' },

@@ -23,7 +23,7 @@ function Transport({ viewer, lang }: ViewerProps): JSX.Element {
     return (
       <button
         type="button"
-        class="timeline-key"
+        class={name.endsWith('Action') ? 'timeline-key timeline-extra' : 'timeline-key'}
         aria-label={label[lang]}
         title={label[lang]}
         onClick={onClick}
@@ -99,7 +99,7 @@ export function Timeline(props: ViewerProps): JSX.Element {
       <Scrubber {...props} />
       <Clock {...props} />
       <select
-        class="panel-select"
+        class="panel-select timeline-extra"
         aria-label={strings.speed[lang]}
         value={viewer.speed.value}
         onChange={({ currentTarget }) => {

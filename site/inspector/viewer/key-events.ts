@@ -1,16 +1,17 @@
 import type { TraceEvent } from '@core/trace/events.ts';
 import { lastAtOrBefore } from './binary-search.ts';
+import { isProposal } from './event-names.ts';
 
 const KINDS: ReadonlySet<string> = new Set(['action', 'callback', 'log']);
 
 export const isCovered = (event: TraceEvent): boolean => Boolean(event.state?.display?.cover);
 
 function isKeyEvent(event: TraceEvent, before: TraceEvent | undefined): boolean {
-  return !before || KINDS.has(event.kind) || isCovered(event) !== isCovered(before);
+  return !before || KINDS.has(event.kind) || isProposal(event) || isCovered(event) !== isCovered(before);
 }
 
 /**
- * The few events that most views need: the first, each action, callback and log line, and wherever a
+ * The few events that most views need: the first, each action, callback, log line and proposed rotation, and wherever a
  * screenshot comes or goes. A live trace grows many times a second, so only what is new is read.
  */
 export class KeyEvents {

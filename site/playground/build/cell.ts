@@ -38,6 +38,7 @@ export interface CellOptions extends ScenarioProps {
   readonly pickers?: readonly PickerName[];
   readonly compare?: Defaults;
   readonly device?: number;
+  readonly unfolded?: boolean;
   readonly compact?: boolean;
   readonly instruments?: boolean;
 }
@@ -48,29 +49,38 @@ export interface CellExtras {
   readonly examples?: readonly Example[];
 }
 
-const USUAL_CONTROLS: readonly ControlName[] = ['rotate', 'back', 'home', 'more', 'tilt'];
+type Offer = Pick<CellSpec, 'pickers' | 'controls' | 'panels'>;
+
+/** What a cell shows unless its chapter says: in a chapter little, and in the free playground most. */
+function usualOffer(options: CellOptions & CellExtras): Offer {
+  if (options.examples)
+    return { pickers: PICKERS, controls: ['rotate', 'back', 'home', 'tilt'], panels: PANEL_NAMES };
+  return {
+    pickers: PICKERS.filter((name) => name === 'api' || options[name] || options.compare?.[name]),
+    controls: options.check ? ['rotate', 'back', 'home'] : ['rotate', 'tilt'],
+    panels: [options.panel ?? 'callbacks'],
+  };
+}
 
 /** Runs a cell's scenario, and returns a store that holds the whole output for rendering. */
 export async function buildCell(options: CellOptions & CellExtras, lang: Language): Promise<CellStore> {
-  const { scenario, check, examples, at, device = 0, timeline = true } = options;
+  const { scenario, check, examples, at, unfolded, device = 0, timeline = true } = options;
   const script = scriptOf(options, options.compare);
   const report = buildOutput(scenario, script.defaults, check !== undefined);
-  const panels = known('panel', options.panels ?? PANEL_NAMES, PANEL_NAMES);
+  const usual = usualOffer(options);
+  const panels = known('panel', options.panels ?? usual.panels, PANEL_NAMES);
   const spec: CellSpec = {
     lang,
     script,
     outcome: withoutEvents(report, at),
     device: device && known('device', [device], [...report.devices.keys()])[0],
-    pickers: known('picker', options.pickers ?? (report.devices.length > 0 ? PICKERS : []), PICKERS),
-    controls: known(
-      'control',
-      options.controls ?? (options.compact ? ['rotate', 'tilt'] : USUAL_CONTROLS),
-      CONTROLS,
-    ),
+    pickers: known('picker', options.pickers ?? (report.devices.length > 0 ? usual.pickers : []), PICKERS),
+    controls: known('control', options.controls ?? usual.controls, CONTROLS),
     panels,
     panel: options.panel ? known('panel', [options.panel], PANEL_NAMES)[0] : panels[0],
     timeline,
     at: at && known('at', [at], [...new Set(report.devices[device]?.events.map(({ topic }) => topic))])[0],
+    unfolded,
     form: formOf(options),
     check,
     examples,

@@ -1,10 +1,11 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
-import { Annotation, Compartment, type Extension } from '@codemirror/state';
+import { Annotation, Compartment, type Extension, StateField } from '@codemirror/state';
 import { Decoration, EditorView, type KeyBinding, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { Editor, EditorOptions, Marks } from './editor.ts';
+import type { Fold } from './folds.ts';
 
 const COLOURS = HighlightStyle.define([
   { tag: [tags.keyword, tags.self], class: 'code-keyword' },
@@ -19,6 +20,7 @@ const REPLACED = Annotation.define<boolean>();
 
 class CodeMirrorEditor implements Editor {
   readonly #marks = new Compartment();
+  readonly #folds = new Compartment();
   readonly #view: EditorView;
 
   constructor(host: HTMLElement, options: EditorOptions) {
@@ -41,6 +43,7 @@ class CodeMirrorEditor implements Editor {
         ]),
         reportChanges(options.onChange),
         this.#marks.of([]),
+        this.#folds.of(hiddenLines(options.folds)),
       ],
     });
     const { doc } = this.#view.state;
@@ -59,11 +62,15 @@ class CodeMirrorEditor implements Editor {
     });
   }
 
+  setFolds(folds: readonly Fold[]): void {
+    this.#view.dispatch({ effects: this.#folds.reconfigure(hiddenLines(folds)) });
+  }
+
   setMarks({ error, current }: Marks): void {
     const marks = [wholeLine(current, 'code-current'), wholeLine(error?.line ?? null, 'code-error')];
     this.#view.dispatch({ effects: this.#marks.reconfigure(marks) });
     const line = current ?? error?.line;
-    if (line && line <= this.#view.state.doc.lines) this.#reveal(line);
+    if (line) this.reveal(line);
   }
 
   focus(): void {
@@ -74,7 +81,8 @@ class CodeMirrorEditor implements Editor {
     this.#view.destroy();
   }
 
-  #reveal(line: number): void {
+  reveal(line: number): void {
+    if (line > this.#view.state.doc.lines) return;
     const { top } = this.#view.lineBlockAt(this.#view.state.doc.line(line).from);
     this.#view.scrollDOM.scrollTop = top - this.#view.scrollDOM.clientHeight / 3;
   }
@@ -103,6 +111,21 @@ function wholeLine(line: number | null, name: string): Extension {
       ? Decoration.set(Decoration.line({ class: name }).range(doc.line(line).from))
       : Decoration.none,
   );
+}
+
+/** Follows the text through edits, until it is told the folds of the new text. */
+function hiddenLines(folds: readonly Fold[]): Extension {
+  const hidden = Decoration.replace({ block: true });
+  return StateField.define({
+    create: ({ doc }) =>
+      Decoration.set(
+        folds
+          .filter(({ last }) => last <= doc.lines)
+          .map(({ first, last }) => hidden.range(doc.line(first).from, doc.line(last).to)),
+      ),
+    update: (ranges, { changes }) => ranges.map(changes),
+    provide: (field) => EditorView.decorations.from(field),
+  });
 }
 
 export function openCodeMirror(host: HTMLElement, options: EditorOptions): Editor {

@@ -3,7 +3,7 @@ import { highlight } from './highlighter.ts';
 import { androidDeclarations } from './vite-plugin.ts';
 
 test('each line is an element, tokens carry their role, and markup stays text', () => {
-  const html = highlight("class A {}\nf('<img>&lt;'); // b\n", [2]);
+  const html = highlight("class A {}\nf('<img>&lt;'); // b\n", { added: [2] });
   expect(html.match(/class="code-line[^"]*"/g)).toEqual([
     'class="code-line"',
     'class="code-line code-added"',

@@ -1,5 +1,6 @@
 import * as monaco from 'monaco-editor/editor';
 import { type Editor, type EditorOptions, LINE_HEIGHT, type Marks, PADDING } from './editor.ts';
+import type { Fold } from './folds.ts';
 import { pageTheme, typescriptDefaults } from './monaco-setup.ts';
 
 const LOOK: monaco.editor.IStandaloneEditorConstructionOptions = {
@@ -8,7 +9,7 @@ const LOOK: monaco.editor.IStandaloneEditorConstructionOptions = {
   fixedOverflowWidgets: true,
   folding: false,
   guides: { indentation: false },
-  lineDecorationsWidth: 14,
+  lineDecorationsWidth: 12,
   lineHeight: LINE_HEIGHT,
   lineNumbersMinChars: 4,
   minimap: { enabled: false },
@@ -17,6 +18,8 @@ const LOOK: monaco.editor.IStandaloneEditorConstructionOptions = {
   renderLineHighlight: 'none',
   scrollBeyondLastLine: false,
   scrollbar: { alwaysConsumeMouseWheel: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
 };
 
 const TEXT: monaco.editor.ITextModelUpdateOptions = {
@@ -27,6 +30,11 @@ const TEXT: monaco.editor.ITextModelUpdateOptions = {
 
 const NOTHING_TO_CLOSE =
   '!suggestWidgetVisible && !findWidgetVisible && !parameterHintsVisible && !inSnippetMode';
+
+/** What Monaco's own folding is built on, and its types leave out. Unlike folding, it can hide a first line. */
+interface HidesLines {
+  setHiddenAreas(ranges: monaco.IRange[], source: unknown, force: boolean): void;
+}
 
 let opened = 0;
 
@@ -56,6 +64,7 @@ class MonacoEditor implements Editor {
       fontSize: Number.parseFloat(fontSize),
     });
     this.#lines = this.#view.createDecorationsCollection();
+    this.setFolds(options.folds);
     this.#view.setPosition({ lineNumber: options.line, column: Number.MAX_SAFE_INTEGER });
     this.#view.setScrollTop(options.scrollTop);
     this.#model.onDidChangeContent(() => this.#replacing || options.onChange(this.#model.getValue()));
@@ -72,13 +81,22 @@ class MonacoEditor implements Editor {
     this.#replacing = false;
   }
 
+  setFolds(folds: readonly Fold[]): void {
+    const ranges = folds.map(({ first, last }) => new monaco.Range(first, 1, last, 1));
+    (this.#view as unknown as HidesLines).setHiddenAreas(ranges, null, true);
+  }
+
   setMarks({ error, current }: Marks): void {
     this.#lines.set([
       ...wholeLine(current, 'code-current'),
       ...wholeLine(error?.line ?? null, 'code-error', error?.message),
     ]);
     const line = current ?? error?.line;
-    if (line) this.#view.revealLineInCenterIfOutsideViewport(line);
+    if (line) this.reveal(line);
+  }
+
+  reveal(line: number): void {
+    this.#view.revealLineInCenterIfOutsideViewport(line);
   }
 
   setModules(modules: Readonly<Record<string, string>>): void {

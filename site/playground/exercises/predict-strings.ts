@@ -8,7 +8,7 @@ export const predict = {
     en: 'Choose the callbacks in the order you expect. Choose one again to take it back.',
     'zh-cn': '按你预测的顺序依次选择回调；再点一次可以撤回。',
   },
-  answer: { en: 'What the simulator does', 'zh-cn': '模拟器的结果' },
+  answer: { en: 'What the simulator does', 'zh-cn': '仿真器的结果' },
   right: { en: 'Right. That is the order.', 'zh-cn': '正确，就是这个顺序。' },
   wrongAt: (step: number, name: string): Text => ({
     en: `Not yet. Step ${step} is not ${name}.${step > 1 ? ' All before it is right.' : ''}`,

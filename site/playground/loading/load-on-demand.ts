@@ -38,12 +38,12 @@ function onIntent({ target }: Event): void {
   if (root) void wake(root, 'start');
 }
 
-function whenInView(cells: readonly HTMLElement[], needOf: (root: HTMLElement) => Need): void {
+function prepareWhenInView(cells: readonly HTMLElement[]): void {
   const observer = new IntersectionObserver((entries) => {
     for (const { target, isIntersecting } of entries) {
       if (!isIntersecting) continue;
       observer.unobserve(target);
-      void wake(target as HTMLElement, needOf(target as HTMLElement));
+      void wake(target as HTMLElement, 'prepare');
     }
   });
   for (const root of cells) observer.observe(root);
@@ -67,13 +67,9 @@ for (const type of ['pointermove', 'pointerdown', 'focusin', 'click', 'input', '
   document.addEventListener(type, onIntent, { capture: true, passive: true });
 }
 holdEvents();
-addEventListener(
-  'scroll',
-  () => whenInView(roots, (root) => ('eager' in root.dataset ? 'start' : 'prepare')),
-  { once: true },
-);
+addEventListener('scroll', () => prepareWhenInView(roots), { once: true });
 addEventListener('hashchange', followAddress);
 followAddress();
 // A draft should be on show at once, and a drag on the tilt lab's dial could not be replayed.
 const urgent = pageHasDrafts() ? roots : roots.filter((root) => root.dataset.form === 'instruments');
-whenInView(urgent, () => 'prepare');
+prepareWhenInView(urgent);

@@ -9,6 +9,7 @@ import { followAddress } from '../state/follow-address.ts';
 import { PageCells } from '../state/page-cells.ts';
 import { CellView } from '../views/CellView.tsx';
 import { CodeBinding } from '../views/code-binding.ts';
+import { fillWindow } from '../views/fill-window.ts';
 import { loadParts } from '../views/lazy-parts.ts';
 import { awaken } from './held-events.ts';
 
@@ -73,6 +74,11 @@ async function hydrateCell(root: HTMLElement, store: CellStore): Promise<void> {
     root.setAttribute('aria-busy', `${store.live.busy.value}`);
     root.toggleAttribute('data-stale', store.stale.value);
   });
+  effect(() => {
+    root.dataset.layout = store.layout.value;
+    root.toggleAttribute('data-code-enlarged', store.codeEnlarged.value);
+  });
+  effect(() => (store.expanded.value ? fillWindow(root, () => (store.expanded.value = false)) : undefined));
   effect(() => prepareNextRun(store));
   new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting || store.rest()).observe(root);
   if (store.spec.examples) await followAddress(store, store.spec.examples);

@@ -7,11 +7,11 @@ export const strings = {
   },
   unreadable: {
     en: 'The result could not be read, because the code changed the simulator’s own data. Remove that change and run again.',
-    'zh-cn': '无法读取运行结果，因为代码改动了模拟器内部的数据。请去掉这处改动后重新运行。',
+    'zh-cn': '无法读取运行结果，因为代码改动了仿真器内部的数据。请去掉这处改动后重新运行。',
   },
   unavailable: {
     en: 'The simulator could not be loaded. Check your connection and run again, or reload the page.',
-    'zh-cn': '模拟器加载失败。请检查网络后重新运行，或刷新页面。',
+    'zh-cn': '仿真器加载失败。请检查网络后重新运行，或刷新页面。',
   },
   noTimers: (name: string): Text => ({
     en: `There is no ${name} here, because time is virtual. Use new Handler().postDelayed(fn, ms) in the app, and phone.advance(ms) to let time pass.`,

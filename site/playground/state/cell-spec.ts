@@ -51,6 +51,7 @@ export interface CellSpec {
   /** The result at build time, without its events but for the one that `at` names. */
   readonly outcome: RunReport;
   readonly device: number;
+  /** The pickers, controls and panels on show. The others are one press away. */
   readonly pickers: readonly PickerName[];
   readonly controls: readonly ControlName[];
   readonly panels: readonly PanelName[];
@@ -58,8 +59,21 @@ export interface CellSpec {
   readonly timeline: boolean;
   /** The topic at whose last event the timeline opens. */
   readonly at?: string;
+  /** Opens with the imports and the script on show. */
+  readonly unfolded?: boolean;
   readonly form: 'cell' | 'compact' | 'instruments' | 'window';
   /** Makes the cell an exercise. */
   readonly check?: Job;
   readonly examples?: readonly Example[];
+}
+
+/** How much a cell shows, each adding to the one before. A comparison takes the place of the panels. */
+export type Layout = 'code' | 'phone' | 'panel' | 'timeline' | 'compare';
+
+export function layoutOf({ outcome, form, panel, timeline }: CellSpec, comparing: boolean): Layout {
+  if (outcome.devices.length === 0) return 'code';
+  if (form === 'compact') return 'phone';
+  if (comparing) return 'compare';
+  if (!panel) return 'phone';
+  return timeline ? 'timeline' : 'panel';
 }

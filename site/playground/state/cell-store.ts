@@ -4,7 +4,7 @@ import type { Defaults, RunReport } from '../../../core/scenario/protocol.ts';
 import { stopTilting } from '../../tilt/sensors/active-tilt.ts';
 import { takeSandbox } from '../sandbox/pool.ts';
 import type { Runner } from '../sandbox/sandbox.ts';
-import { type CellSpec, PICKERS, type Script } from './cell-spec.ts';
+import { type CellSpec, layoutOf, PICKERS, type Script } from './cell-spec.ts';
 import { Exercise } from './exercise.ts';
 import { type Intent, LiveScenario } from './live-scenario.ts';
 import { PageCells } from './page-cells.ts';
@@ -33,12 +33,18 @@ export class CellStore {
   /** Code from a link does nothing until the reader presses Run. */
   readonly waiting = signal(false);
   readonly editor = signal<'closed' | 'loading' | 'open'>('closed');
-  /** The latest wish to edit, with the line that the reader pointed at. */
+  /** The latest request to edit, with the line that the reader pointed at. */
   readonly editRequest = signal<{ readonly line?: number } | null>(null);
+  readonly revealRequest = signal<{ readonly line: number } | null>(null);
   readonly shareLink = signal<{ readonly url: string; readonly copied: boolean } | null>(null);
   /** A link or an editor that could not be opened. */
   readonly trouble = signal<Text | null>(null);
+  /** The cell fills the window. */
+  readonly expanded = signal(false);
+  /** The code has taken the room of the panels on a narrow screen, or of the tilt lab's instruments. */
+  readonly codeEnlarged = signal(false);
 
+  readonly layout = computed(() => layoutOf(this.spec, this.compare.value !== undefined));
   readonly modules = computed(() => this.pageCells.current(this.source.value.script.modules));
   /** The code has changed since the output was made. */
   readonly changed = computed(
@@ -66,7 +72,7 @@ export class CellStore {
   ) {
     this.spec = spec;
     this.pageCells = pageCells;
-    this.source = signal(new Source(id, spec.script));
+    this.source = signal(new Source(id, spec.script, spec.unfolded));
     this.picks = signal(spec.script.defaults);
     this.compare = signal(spec.script.compare);
     this.ran = signal(spec.script);
@@ -162,7 +168,8 @@ export class CellStore {
 
   /** Replaces the cell's script with another, which has a draft of its own. */
   open(id: string, script: Script, fromLink: boolean): Promise<void> {
-    const source = new Source(id, script);
+    // Code from a link is there to be read in full before it runs.
+    const source = new Source(id, script, fromLink);
     source.loadDraft();
     this.#fromLink = fromLink;
     batch(() => {
@@ -179,7 +186,18 @@ export class CellStore {
   }
 
   requestEditor(line?: number): void {
+    this.codeEnlarged.value = true;
     this.editRequest.value = { line };
+  }
+
+  /** Unfolding goes to the script, which is more often wanted than the imports. */
+  toggleFolds(): void {
+    const { unfolded, folds } = this.source.value;
+    const line = folds.value.at(-1)?.first;
+    unfolded.value = !unfolded.value;
+    if (!line) return;
+    this.codeEnlarged.value = true;
+    this.revealRequest.value = { line };
   }
 
   /** The code and choices as they stand. */

@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Inspector } from '../../inspector/Inspector.tsx';
 import { notices, pickers, toolbar } from '../strings.ts';
+import { CodeBar } from './CodeBar.tsx';
 import { HydrateOnRun } from './HydrateOnRun.tsx';
 import { comparePart, loadCompare } from './lazy-parts.ts';
 import { Notices } from './Notices.tsx';
-import { PhonePane } from './PhonePane.tsx';
-import { deviceName, Pickers } from './Pickers.tsx';
+import { InstrumentsPane, PhonePane } from './PhonePane.tsx';
+import { deviceName, Picker } from './Pickers.tsx';
 import type { CellProps } from './props.ts';
 import { Toolbar } from './Toolbar.tsx';
 
@@ -18,7 +19,7 @@ interface Props extends CellProps {
 }
 
 export function CellView({ store, lang, root, listing = '' }: Props): JSX.Element {
-  const { form, outcome, panels, examples } = store.spec;
+  const { form, outcome, examples } = store.spec;
   const cell = { store, lang };
   if (form === 'compact') {
     return (
@@ -28,21 +29,23 @@ export function CellView({ store, lang, root, listing = '' }: Props): JSX.Elemen
       </>
     );
   }
-  const hasDevice = outcome.devices.length > 0;
   return (
     <>
       {examples && <Gallery {...cell} />}
       <Toolbar {...cell} />
-      {form === 'instruments' && <PhonePane {...cell} root={root} />}
       <div class="cell-source">
+        {form === 'instruments' && <InstrumentsPane {...cell} root={root} />}
         <Code {...cell} listing={listing} />
+        <CodeBar {...cell} />
         <Notices {...cell} />
       </div>
-      {form !== 'instruments' && hasDevice && <PhonePane {...cell} root={root} />}
-      {hasDevice && (
-        <HydrateOnRun store={store} class="cell-trace">
-          <Trace {...cell} hasPanels={panels.length > 0} />
-        </HydrateOnRun>
+      {outcome.devices.length > 0 && (
+        <>
+          <PhonePane {...cell} root={root} />
+          <HydrateOnRun store={store} class="cell-trace">
+            <Trace {...cell} />
+          </HydrateOnRun>
+        </>
       )}
     </>
   );
@@ -64,10 +67,9 @@ function Gallery({ store, lang }: CellProps): JSX.Element {
 
 /** The listing, and the place where an editor covers it. What is inside both is `CodeBinding`'s. */
 function Code({ store, lang, listing }: CellProps & { listing: string }): JSX.Element {
-  const lines = store.spec.script.code.trimEnd().split('\n').length;
   const label = toolbar.code(store.source.value.script.file)[lang];
   return (
-    <div class="code code-plain" style={{ '--code-lines': lines }}>
+    <div class="code code-plain">
       {/* biome-ignore lint/a11y: it scrolls, so a keyboard must reach it, and so it needs a name */}
       <pre class="code-listing" role="group" aria-label={label} tabIndex={0}>
         <code dangerouslySetInnerHTML={{ __html: listing }} />
@@ -77,10 +79,10 @@ function Code({ store, lang, listing }: CellProps & { listing: string }): JSX.El
   );
 }
 
-function Trace({ store, lang, hasPanels }: CellProps & { hasPanels: boolean }): JSX.Element | null {
+function Trace({ store, lang }: CellProps): JSX.Element | null {
   const { panel, panels, timeline } = store.spec;
   if (store.compare.value) return <Comparison store={store} lang={lang} />;
-  if (!hasPanels) return null;
+  if (!panel) return null;
   return (
     <Inspector viewer={store.live.viewer} lang={lang} panel={panel} panels={panels} timeline={timeline} />
   );
@@ -101,14 +103,17 @@ function Comparison({ store, lang }: CellProps): JSX.Element {
       {store.spec.pickers.length > 0 && (
         <div class="cell-against">
           <span>{pickers.against[lang]}</span>
-          <Pickers
-            lang={lang}
-            names={store.spec.pickers}
-            picks={store.compare.value ?? {}}
-            live={store.other}
-            rename={pickers.otherSide}
-            onPick={(picks) => store.compareWith(picks)}
-          />
+          {store.spec.pickers.map((name) => (
+            <Picker
+              key={name}
+              lang={lang}
+              name={name}
+              label={pickers.otherSide(pickers[name])}
+              picks={store.compare.value ?? {}}
+              live={store.other}
+              onPick={(picks) => store.compareWith(picks)}
+            />
+          ))}
         </div>
       )}
       {Compare && left && right && <Compare lang={lang} left={left} right={right} />}

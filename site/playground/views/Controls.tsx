@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
 import { stopTilting } from '../../tilt/sensors/active-tilt.ts';
 import { MENU_CONTROLS, type MenuControlName } from '../state/cell-spec.ts';
 import { controls } from '../strings.ts';
 import { DEVICE_CONTROLS, quarterTurn } from './device-controls.ts';
+import { Menu } from './Menu.tsx';
 import type { CellProps } from './props.ts';
+import { Select } from './Select.tsx';
 
 export function Controls({ store, lang }: CellProps): JSX.Element {
   const offered = store.spec.controls;
@@ -16,7 +17,7 @@ export function Controls({ store, lang }: CellProps): JSX.Element {
       {shown.map((name) => (
         <Control key={name} store={store} lang={lang} name={name} />
       ))}
-      {offered.includes('more') && <More store={store} lang={lang} />}
+      {(offered.includes('more') || store.spec.form !== 'compact') && <More store={store} lang={lang} />}
     </fieldset>
   );
 }
@@ -36,7 +37,7 @@ function Turn({ store, lang, direction }: CellProps & { direction: 'left' | 'rig
       <svg viewBox="0 0 20 20" aria-hidden="true">
         <path d="M3.8 7.6A6.6 6.6 0 1 1 3.6 11.6M3.2 3v4.8H8" />
       </svg>
-      <span class={store.spec.form === 'compact' ? undefined : 'sr-only'}>{label}</span>
+      <span>{label}</span>
     </button>
   );
 }
@@ -56,62 +57,30 @@ function Control({ store, lang, name }: CellProps & { name: MenuControlName }): 
     );
   }
   return (
-    <label class="cell-choice">
-      {control.label[lang]}
-      <select
-        class="cell-select"
+    <span class="cell-choice">
+      <span aria-hidden="true">{control.label[lang]}</span>
+      <Select
+        label={control.label[lang]}
         value={control.value}
-        onChange={(event) => store.perform(control.choose(event.currentTarget.value))}
-      >
-        {[...new Set([...control.choices, control.value])].map((choice) => (
-          <option key={choice} value={choice}>
-            {choice}
-          </option>
-        ))}
-      </select>
-    </label>
+        choices={[...new Set([...control.choices, control.value])].map((choice) => [choice, choice])}
+        onChoose={(choice) => store.perform(control.choose(choice))}
+      />
+    </span>
   );
 }
 
-/** It stays open while it is used, since its actions often come in pairs: off and on, kill and open. */
+/** Every control that the cell does not show by itself. */
 function More({ store, lang }: CellProps): JSX.Element {
-  const [open, setOpen] = useState(false);
-  const menu = useRef<HTMLDivElement>(null);
-  useEffect(() => (open && menu.current ? onDismiss(menu.current, () => setOpen(false)) : undefined), [open]);
+  const offered = store.spec.controls;
   const folds = store.live.kind.value?.model === 'foldable';
-  const rest = MENU_CONTROLS.filter(
-    (name) => !store.spec.controls.includes(name) && (folds || name !== 'fold'),
-  );
+  const rest = MENU_CONTROLS.filter((name) => !offered.includes(name) && (folds || name !== 'fold'));
   return (
-    <div class="cell-more" ref={menu}>
-      <button type="button" class="cell-button" aria-expanded={open} onClick={() => setOpen(!open)}>
-        {controls.more[lang]}
-      </button>
-      {open && (
-        <div class="cell-menu">
-          {rest.map((name) => (
-            <Control key={name} store={store} lang={lang} name={name} />
-          ))}
-        </div>
-      )}
-    </div>
+    <Menu class="cell-more" label={controls.more[lang]}>
+      {!offered.includes('rotate') && <Turn store={store} lang={lang} direction="left" />}
+      {!offered.includes('rotate') && <Turn store={store} lang={lang} direction="right" />}
+      {rest.map((name) => (
+        <Control key={name} store={store} lang={lang} name={name} />
+      ))}
+    </Menu>
   );
-}
-
-/** Calls `close` on Escape, or when the pointer or the focus goes elsewhere. Returns a way to stop. */
-function onDismiss(menu: HTMLElement, close: () => void): () => void {
-  const listening = new AbortController();
-  const { signal } = listening;
-  const closeIfOutside = ({ target }: Event): void => {
-    if (!menu.contains(target as Node)) close();
-  };
-  const closeOnEscape = ({ key }: KeyboardEvent): void => {
-    if (key !== 'Escape') return;
-    menu.querySelector('button')?.focus();
-    close();
-  };
-  document.addEventListener('pointerdown', closeIfOutside, { signal });
-  document.addEventListener('focusin', closeIfOutside, { signal });
-  document.addEventListener('keydown', closeOnEscape, { signal });
-  return () => listening.abort();
 }

@@ -1,13 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Text } from '../../../core/common/text.ts';
 import { PICKERS } from '../state/cell-spec.ts';
 import type { CellStore } from '../state/cell-store.ts';
 import { faultsOf } from '../state/faults.ts';
 import { exercise, notices } from '../strings.ts';
 import type { CellProps } from './props.ts';
-
-const SLOW_RUN_MS = 150;
 
 /** All that a cell has to say, under its code: console output, faults, then calmer news. */
 export function Notices({ store, lang }: CellProps): JSX.Element {
@@ -32,7 +28,6 @@ export function Notices({ store, lang }: CellProps): JSX.Element {
       <div role="status">
         {faults.map(({ calm, message }) => calm && <Note key={message}>{message}</Note>)}
         <News store={store} lang={lang} />
-        {store.spec.form !== 'compact' && <StatusLine store={store} lang={lang} />}
       </div>
     </div>
   );
@@ -81,41 +76,6 @@ function Note({ tone, children }: { tone?: 'ok' | 'warn'; children: ComponentChi
       {children}
     </p>
   );
-}
-
-/** Whether a run has lasted long enough to mention. Most are over before the words could be read. */
-function useSlowRun(busy: boolean): boolean {
-  const [slow, setSlow] = useState(false);
-  useLayoutEffect(() => {
-    if (!busy) return setSlow(false);
-    const timer = setTimeout(() => setSlow(true), SLOW_RUN_MS);
-    return () => clearTimeout(timer);
-  }, [busy]);
-  return busy && slow;
-}
-
-function StatusLine({ store, lang }: CellProps): JSX.Element {
-  const running = useSlowRun(store.live.busy.value);
-  return (
-    <p class="cell-status">
-      <span>{statusOf(store, running)?.[lang]}</span>
-      {store.editor.value === 'open' && <span class="cell-keys">{notices.keys[lang]}</span>}
-    </p>
-  );
-}
-
-function statusOf(
-  { editor, exercise: judge, live, changed, firstOutput }: CellStore,
-  running: boolean,
-): Text | null {
-  if (editor.value === 'loading') return notices.openingEditor;
-  if (judge?.checking.value) return exercise.checking;
-  // The first run only brings the output on show to life, which is no news.
-  if (running && (firstOutput.value || changed.value)) return notices.running;
-  if (changed.value) return notices.changed;
-  if (judge) return judge.verdict.value ? null : exercise.how;
-  const outcome = live.outcome.value;
-  return outcome?.passed && !outcome.failure ? notices.passed(outcome.passed) : null;
 }
 
 /** Whether the reader picked something that the scenario overrules. */

@@ -11,53 +11,67 @@ import { HydrateOnRun } from './HydrateOnRun.tsx';
 import { instrumentsPart } from './lazy-parts.ts';
 import { deviceName } from './Pickers.tsx';
 import type { CellProps } from './props.ts';
+import { Select } from './Select.tsx';
+
+type PaneProps = CellProps & { readonly root: HTMLElement | null };
+
+interface Motion {
+  root(): HTMLElement;
+  perform(action: DeviceAction): Promise<void>;
+}
+
+function motionOf({ store, root }: PaneProps): Motion {
+  return { root: () => root as HTMLElement, perform: (action) => store.perform(action) };
+}
 
 /** The device, with all that acts on it. */
-export function PhonePane({ store, lang, root }: CellProps & { root: HTMLElement | null }): JSX.Element {
-  const { form, controls } = store.spec;
-  const tilt = tiltOf(root);
-  const Instruments = form === 'instruments' && instrumentsPart.value?.default;
+export function PhonePane(props: PaneProps): JSX.Element {
+  const { store, lang, root } = props;
   const view = { viewer: store.live.viewer, lang };
-  const motion = {
-    root: (): HTMLElement => root as HTMLElement,
-    perform: (action: DeviceAction): Promise<void> => store.perform(action),
-  };
-  const setApi = (api: Level): Promise<void> => store.pick({ ...store.picks.value, api });
+  const motion = motionOf(props);
   return (
-    <>
-      <div class="cell-stage" data-stage>
-        <DeviceChoice store={store} lang={lang} />
-        <Phone {...view} onAction={motion.perform} heldAngle={tilt?.heldAngle} />
+    <div class="cell-stage">
+      <div class="cell-phone">
+        <Phone {...view} onAction={motion.perform} heldAngle={tiltOf(root)?.heldAngle} />
+      </div>
+      {store.spec.form === 'compact' && (
         <HydrateOnRun store={store} class="cell-recent">
           <RecentCallbacks {...view} />
         </HydrateOnRun>
-        <Controls store={store} lang={lang} />
-        {controls.includes('tilt') && <TiltButton lang={lang} {...motion} />}
-      </div>
-      {Instruments && (
-        <div class="cell-instruments">
-          <Instruments {...view} {...motion} setApi={setApi} />
-        </div>
       )}
-    </>
+      <div class="cell-buttons">
+        <DeviceChoice store={store} lang={lang} />
+        <Controls store={store} lang={lang} />
+        {store.spec.controls.includes('tilt') && <TiltButton lang={lang} {...motion} />}
+      </div>
+    </div>
+  );
+}
+
+export function InstrumentsPane(props: PaneProps): JSX.Element {
+  const { store, lang } = props;
+  const Instruments = instrumentsPart.value?.default;
+  const setApi = (api: Level): Promise<void> => store.pick({ ...store.picks.value, api });
+  return (
+    <div class="cell-instruments">
+      {Instruments && (
+        <Instruments viewer={store.live.viewer} lang={lang} {...motionOf(props)} setApi={setApi} />
+      )}
+    </div>
   );
 }
 
 function DeviceChoice({ store, lang }: CellProps): JSX.Element | null {
   const devices = store.live.outcome.value?.devices ?? [];
   if (devices.length < 2) return null;
+  const shown = store.live.device.value;
   return (
-    <select
-      class="cell-select"
-      aria-label={pickers.shown[lang]}
-      value={store.live.device.value}
-      onChange={(event) => store.chooseDevice(Number(event.currentTarget.value))}
-    >
-      {devices.map((device, index) => (
-        <option key={index} value={index}>
-          {`${index + 1}/${devices.length} · ${deviceName(device, lang)}`}
-        </option>
-      ))}
-    </select>
+    <Select
+      label={pickers.shown[lang]}
+      face={pickers.deviceOf(shown + 1, devices.length)[lang]}
+      value={shown}
+      choices={devices.map((device, index) => [index, `${index + 1} · ${deviceName(device, lang)}`])}
+      onChoose={(index) => store.chooseDevice(Number(index))}
+    />
   );
 }

@@ -6,18 +6,17 @@ import type { Defaults, DeviceReport } from '../../../core/scenario/protocol.ts'
 import type { PickerName } from '../state/cell-spec.ts';
 import type { LiveScenario } from '../state/live-scenario.ts';
 import { pickers } from '../strings.ts';
+import { type Choice, Select } from './Select.tsx';
 
 interface Props {
   readonly lang: Language;
-  readonly names: readonly PickerName[];
+  readonly name: PickerName;
+  readonly label?: Text;
   readonly picks: Defaults;
   /** The side that the picks apply to. */
   readonly live: LiveScenario;
-  readonly rename?: (picker: Text) => Text;
   onPick(picks: Defaults): void;
 }
-
-type Choice = readonly [value: string | number, label: string];
 
 const TARGETS = Array.from({ length: DEFAULT_LEVEL }, (_, index) => DEFAULT_LEVEL - index);
 
@@ -28,27 +27,26 @@ export function deviceName({ api, model, targetSdk }: DeviceReport, lang: Langua
   return [versionName(api), target, pickers[model][lang]].filter(Boolean).join(' · ');
 }
 
-export function Pickers({ lang, names, picks, live, rename, onPick }: Props): JSX.Element {
-  const device = live.busy.value ? null : live.kind.value;
+export function Picker({ lang, name, label = pickers[name], picks, live, onPick }: Props): JSX.Element {
+  const value = shown(name, picks, live.busy.value ? null : live.kind.value);
+  return (
+    <Select
+      label={label[lang]}
+      face={name === 'api' ? <VersionFace api={value as Level} /> : undefined}
+      value={value}
+      choices={choices(name, lang)}
+      onChoose={(chosen) =>
+        onPick({ ...picks, [name]: name === 'model' ? chosen : Number(chosen) || undefined })
+      }
+    />
+  );
+}
+
+function VersionFace({ api }: { api: Level }): JSX.Element {
   return (
     <>
-      {names.map((name) => (
-        <select
-          key={name}
-          class="cell-select"
-          aria-label={(rename?.(pickers[name]) ?? pickers[name])[lang]}
-          value={shown(name, picks, device)}
-          onChange={({ currentTarget: { value } }) =>
-            onPick({ ...picks, [name]: name === 'model' ? value : Number(value) || undefined })
-          }
-        >
-          {choices(name, lang).map(([value, label]) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          ))}
-        </select>
-      ))}
+      {`Android ${RELEASES[api].version}`}
+      <span class="cell-wide-only">{` (API ${api})`}</span>
     </>
   );
 }

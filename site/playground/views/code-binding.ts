@@ -1,10 +1,14 @@
 import { computed, effect, type Signal, signal } from '@preact/signals';
 import { type Editor, loadEditor, type OpenEditor } from '../editors/editor.ts';
+import { isFolded } from '../editors/folds.ts';
 import { Listing } from '../editors/listing.ts';
 import { callbackLine } from '../exercises/callback-line.ts';
 import type { CellStore } from '../state/cell-store.ts';
 import { faultsOf } from '../state/faults.ts';
 import { notices, toolbar } from '../strings.ts';
+
+/** With Ctrl or ⌘, these reach the whole file: its ends, Select all and Find. */
+const WHOLE_FILE_KEYS = ['Home', 'End', 'ArrowUp', 'ArrowDown', 'a', 'f'];
 
 /** Keeps a cell's listing in step with its store, and later the editor that takes the listing's place. */
 export class CodeBinding {
@@ -25,9 +29,14 @@ export class CodeBinding {
   start(): void {
     const store = this.#store;
     // Another script gets another editor, or Undo would carry one's text into the other's draft.
-    store.source.subscribe(() => this.#replaceView(1, 0));
+    store.source.subscribe(() => this.#replaceView(null, 0));
     store.editRequest.subscribe((request) => request && this.#edit(request.line));
-    effect(() => this.#view.value.setText(store.source.value.text.value));
+    effect(() => {
+      const { text, folds } = store.source.value;
+      this.#view.value.setText(text.value);
+      this.#view.value.setFolds(folds.value);
+    });
+    store.revealRequest.subscribe((request) => request && this.#view.value.reveal(request.line));
     effect(() => this.#view.value.setModules?.(store.modules.value));
     this.#followMarks();
     this.#listen();
@@ -43,18 +52,30 @@ export class CodeBinding {
     const current = computed(() =>
       callbackLine(store.source.value.text.value, store.live.viewer.selected.value),
     );
+    line.subscribe((number) => {
+      const { folds, unfolded } = store.source.value;
+      if (number && isFolded(folds.value, number)) unfolded.value = true;
+    });
     effect(() => {
-      const error = line.value === null ? null : { line: line.value, message: fault.value?.message ?? '' };
+      // A line can be scrolled to only once it is unfolded.
+      const hidden = line.value === null || isFolded(store.source.value.folds.value, line.value);
+      const error = hidden ? null : { line: line.value as number, message: fault.value?.message ?? '' };
       this.#view.value.setMarks({ error, current: current.value });
     });
   }
 
   #listen(): void {
     this.#pre.addEventListener('click', (event) => {
-      const byMouse = event.pointerType === 'mouse' && event.target !== this.#pre;
-      if (byMouse && getSelection()?.isCollapsed)
+      if (event.target === this.#pre || !getSelection()?.isCollapsed) return;
+      if (event.pointerType === 'mouse')
         this.#store.requestEditor(this.#listing.lineOf(event.target as Element));
+      else this.#store.codeEnlarged.value = true;
     });
+    const unfoldFirst = ({ key, ctrlKey, metaKey }: KeyboardEvent): void => {
+      if ((ctrlKey || metaKey) && WHOLE_FILE_KEYS.includes(key))
+        this.#store.source.value.unfolded.value = true;
+    };
+    this.#host.addEventListener('keydown', unfoldFirst, true);
     this.#pre.addEventListener('keydown', (event) => {
       if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void this.#store.run();
     });
@@ -75,18 +96,19 @@ export class CodeBinding {
     if (stillWaiting) this.#view.value.focus();
   }
 
-  #replaceView(line: number, scrollTop: number): void {
+  #replaceView(line: number | null, scrollTop: number): void {
     if (!this.#openEditor) return;
     const store = this.#store;
-    const { script, text } = store.source.value;
-    this.#host.parentElement?.toggleAttribute('data-editing', true);
+    const { script, text, folds } = store.source.value;
+    this.#host.closest('[data-playground]')?.toggleAttribute('data-editing', true);
     this.#view.value.dispose();
     this.#view.value = this.#openEditor(this.#host, {
       file: script.file,
       text: text.value,
       label: toolbar.code(script.file)[store.spec.lang],
       scrollTop,
-      line,
+      line: line ?? (folds.value[0]?.kind === 'imports' ? folds.value[0].last + 1 : 1),
+      folds: folds.value,
       onChange: (code) => store.source.value.edit(code),
       onRun: () => void store.run(),
       onLeave: () =>

@@ -7,7 +7,7 @@ import { usePartViewer } from '../../inspector/viewer/hooks.ts';
 import type { ViewerProps } from '../../inspector/viewer/props.ts';
 import { ErrorBoundary } from '../../inspector/widgets/ErrorBoundary.tsx';
 import { activeTilt, stopTilting } from '../sensors/active-tilt.ts';
-import { showStage } from '../sensors/page-turns.ts';
+import { showCell } from '../sensors/page-turns.ts';
 import type { Perform } from '../sensors/stream.ts';
 import { AngleDial, type DialProps, TiltDial } from './Dials.tsx';
 import { poseOf } from './emulated-motion.ts';
@@ -83,7 +83,7 @@ function Recorded({ lang, viewer, lab, root, setApi }: PartProps): JSX.Element |
   const [recording, api] = [lab.recording.value, viewer.report.value?.api];
   if (!recording || !api || lab.recorded.value !== null) return null;
   const replay = (level: Level): void => {
-    showStage(root());
+    showCell(root());
     void lab.replay(() => setApi(level));
   };
   return <Replays lang={lang} recording={recording} api={api} onReplay={replay} />;

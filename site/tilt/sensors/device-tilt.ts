@@ -2,7 +2,7 @@ import { type Signal, signal } from '@preact/signals';
 import { Accelerometer } from './accelerometer.ts';
 import { type Problem, requestAccess, unlessFramed } from './access.ts';
 import { activeTilt, stopTilting, takeHold } from './active-tilt.ts';
-import { isHandheld, onPageTurn, onReflow, pageAngle, showStage } from './page-turns.ts';
+import { isHandheld, onPageTurn, onReflow, pageAngle, showCell } from './page-turns.ts';
 import { type Perform, Stream } from './stream.ts';
 
 export type TiltStatus = 'off' | 'waiting' | 'on' | Problem;
@@ -108,6 +108,6 @@ export class DeviceTilt {
     const cell = this.#cell();
     activeTilt.value = { cell, heldAngle: isHandheld() ? pageAngle() : null };
     // A reader who has scrolled away is not pulled back. The next frame has the new layout.
-    if (this.#listening) requestAnimationFrame(() => showStage(cell));
+    if (this.#listening) requestAnimationFrame(() => showCell(cell));
   }
 }

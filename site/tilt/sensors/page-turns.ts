@@ -28,10 +28,8 @@ export function onReflow(listener: () => void, signal: AbortSignal): void {
   window.addEventListener('resize', onResize, { signal });
 }
 
-/** Brings the cell's simulated phone, and what goes with it, onto the screen. */
-export function showStage(cell: HTMLElement): void {
-  const stage = cell.querySelector('[data-stage]') ?? cell;
-  stage.scrollIntoView({ block: isHandheld() ? 'start' : 'nearest', behavior: 'instant' });
+export function showCell(cell: HTMLElement): void {
+  cell.scrollIntoView({ block: isHandheld() ? 'start' : 'nearest', behavior: 'instant' });
 }
 
 /** Turning a phone reflows the text above a cell and carries it off. This keeps the one being read. */
@@ -49,6 +47,6 @@ export function keepInView(cell: HTMLElement, signal: AbortSignal): void {
     if (!central || !isHandheld() || 'tilting' in cell.dataset) return;
     const typing = cell.querySelector(':is(input, textarea, [contenteditable]):focus');
     if (typing) typing.scrollIntoView({ block: 'nearest', behavior: 'instant' });
-    else showStage(cell);
+    else showCell(cell);
   }, signal);
 }

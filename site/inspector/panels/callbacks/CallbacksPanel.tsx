@@ -82,7 +82,7 @@ export function CallbacksPanel({ viewer, lang }: ViewerProps): JSX.Element {
 
   return (
     <div class="callbacks" ref={box} onScroll={() => (scrolled.current = true)}>
-      <div class="callbacks-score">
+      <div class="callbacks-sheet">
         {pager(groups[first - 1], strings.earlier[lang])}
         <div
           role="listbox"

@@ -1,13 +1,13 @@
-import { type CallRow, callTree, wasQueued } from '@core/trace/call-tree.ts';
+import { type CallRow, wasQueued } from '@core/trace/call-tree.ts';
 import type { TraceEvent } from '@core/trace/events.ts';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { strings as common, panelTitles } from '../../strings.ts';
 import { lastAtOrBefore } from '../../viewer/binary-search.ts';
-import { eventTitle, shortName } from '../../viewer/event-names.ts';
+import { eventTitle, isProposal, shortName } from '../../viewer/event-names.ts';
 import type { ViewerProps } from '../../viewer/props.ts';
 import { type Row, VirtualList } from '../../widgets/VirtualList.tsx';
-import { DEPTHS, type Depth, type Folds, type Line, outline } from './outline.ts';
+import { DEPTHS, type Depth, type Folds, GrowingOutline, type Line } from './outline.ts';
 import { strings } from './strings.ts';
 
 const DEEPEST_INDENT = 32;
@@ -103,15 +103,21 @@ function Bar({
   );
 }
 
+/** The last action that did anything or, in a live tilt, its last turn. */
+function restingLine(lines: readonly Line[], keyEvents: readonly TraceEvent[]): number {
+  const tilting = keyEvents.findLast(({ kind }) => kind === 'action')?.method === 'move';
+  const index = lines.findLastIndex(
+    ({ row }) => (row.depth === 0 && row.descendants > 0) || (tilting && isProposal(row.event)),
+  );
+  return Math.max(index, 0);
+}
+
 export function CallsPanel({ viewer, lang }: ViewerProps): JSX.Element {
   const events = viewer.events.value;
   const [folds, setFolds] = useState<Folds>({ depth: 'calls', chosen: new Map() });
-  const rows = useMemo(() => callTree(events), [events]);
-  const lines = useMemo(() => outline(rows, folds), [rows, folds]);
-  const lastAction = useMemo(
-    () => lines.findLastIndex(({ row }) => row.depth === 0 && row.descendants > 0),
-    [lines],
-  );
+  const outline = useMemo(() => new GrowingOutline(folds), [folds]);
+  const lines = useMemo(() => outline.of(events), [outline, events]);
+  const resting = useMemo(() => restingLine(lines, viewer.keyEvents.value), [lines]);
   if (lines.length === 0) return <p class="panel-empty">{common.noEvents[lang]}</p>;
 
   const cursor = viewer.cursor.value;
@@ -150,9 +156,8 @@ export function CallsPanel({ viewer, lang }: ViewerProps): JSX.Element {
         role="tree"
         label={panelTitles.calls[lang]}
         count={lines.length}
-        resting={Math.max(lastAction, 0)}
         onSelect={select}
-        {...{ selected, row, onKey }}
+        {...{ selected, resting, row, onKey }}
       />
     </>
   );

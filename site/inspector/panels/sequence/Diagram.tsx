@@ -1,83 +1,84 @@
+import { type TraceEvent, USER } from '@core/trace/events.ts';
+import { type Party, type SequenceDetail, type Step, sequenceSteps } from '@core/trace/sequence-steps.ts';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { lastAtOrBefore } from '../../viewer/binary-search.ts';
-import type { Viewer } from '../../viewer/viewer.ts';
+import { shortName } from '../../viewer/event-names.ts';
+import type { ViewerProps } from '../../viewer/props.ts';
+import { type Row, VirtualList } from '../../widgets/VirtualList.tsx';
+import { lifelinesOf, openingStep } from './lifelines.ts';
+import { strings } from './strings.ts';
 
-/** Mermaid's units are pixels at a 16 px font; the panels' text is smaller. */
-const SCALE = 0.78;
-
-interface Props {
-  readonly viewer: Viewer;
-  /** From Mermaid in strict mode, whose labels the projection has escaped. */
-  readonly svg: string;
-  /** The event behind each arrow. Empty while the drawing is out of date. */
-  readonly eventIds: readonly number[];
+interface Props extends ViewerProps {
+  readonly events: readonly TraceEvent[];
+  readonly detail: SequenceDetail;
 }
 
-interface Head {
-  readonly name: string;
-  readonly left: number;
+const nameOf = ({ process, name }: Party): string => shortName(name ?? shortName(process).split('.').at(-1));
+
+function shapeOf({ style, to }: Step, across: number): string {
+  if (to.process === USER) return 'action';
+  if (style === 'note') return 'note';
+  if (across === 0) return 'self';
+  return across > 0 ? 'right' : 'left';
 }
 
-function headsOf(drawing: SVGSVGElement): Head[] {
-  return [...drawing.querySelectorAll('text.actor')].map((text) => ({
-    name: text.textContent ?? '',
-    left: (Number(text.getAttribute('x')) - drawing.viewBox.baseVal.x) * SCALE,
-  }));
-}
+/** The lifelines share the panel's width, so the app is in view beside the system. Only rows in view are drawn. */
+export function Diagram({ viewer, lang, events, detail }: Props): JSX.Element {
+  const steps = useMemo(() => sequenceSteps(events, detail), [events, detail]);
+  const { parties, columnOf } = useMemo(() => lifelinesOf(steps), [steps]);
+  const resting = useMemo(() => openingStep(steps, events), [steps]);
+  const cursor = viewer.cursor.value;
+  const selected = viewer.rewound.value ? lastAtOrBefore(steps, cursor, ({ eventId }) => eventId) : -1;
+  const palette = viewer.palette.value;
 
-const labelsIn = (root: Element | null): SVGElement[] => [
-  ...(root?.querySelectorAll<SVGElement>('.messageText') ?? []),
-];
-
-function centre(label: Element, box: Element): void {
-  const [inner, outer] = [label.getBoundingClientRect(), box.getBoundingClientRect()];
-  if (inner.top < outer.top + 2 * inner.height || inner.bottom + inner.height > outer.bottom)
-    box.scrollTop += inner.top - outer.top - outer.height / 2;
-  if (inner.left < outer.left || inner.right > outer.right)
-    box.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
-}
-
-/** A drawn diagram that follows the timeline. Its arrows' labels can be picked. */
-export function Diagram({ viewer, svg, eventIds }: Props): JSX.Element {
-  const root = useRef<HTMLDivElement>(null);
-  const [heads, setHeads] = useState<readonly Head[]>([]);
-  const current = viewer.rewound.value ? lastAtOrBefore(eventIds, viewer.cursor.value, (id) => id) : null;
-
+  // Every call has more lifelines than fit, so that diagram also follows sideways.
+  const box = useRef<HTMLDivElement>(null);
+  const followed = steps[selected < 0 ? resting : selected];
+  const column = followed ? columnOf(followed.to) : 0;
   useLayoutEffect(() => {
-    const drawing = root.current?.querySelector('svg');
-    if (!drawing) return;
-    drawing.setAttribute('style', `width:${drawing.viewBox.baseVal.width * SCALE}px`);
-    setHeads(headsOf(drawing));
-  }, [svg]);
+    const element = box.current;
+    if (!element || detail !== 'calls') return;
+    element.scrollLeft = ((column + 0.5) / parties.length) * element.scrollWidth - element.clientWidth / 2;
+  }, [column, detail]);
 
-  useLayoutEffect(() => {
-    const labels = labelsIn(root.current);
-    const events = viewer.events.value;
-    for (const [index, label] of labels.entries()) {
-      const event = events[eventIds[index] - events[0].id];
-      if (event) label.dataset.process = viewer.palette.value(event.process);
-      label.classList.toggle('panel-future', current !== null && index > current);
-      label.classList.toggle('sequence-current', index === current);
-    }
-    const box = root.current?.closest('.sequence');
-    if (current !== null && labels[current] && box) centre(labels[current], box);
-  }, [svg, current, eventIds]);
-
-  const onClick = ({ target }: MouseEvent): void => {
-    const id = eventIds[labelsIn(root.current).findIndex((label) => label.contains(target as Node))];
-    if (id !== undefined) viewer.seek(id);
+  const row = (index: number): Row => {
+    const step = steps[index];
+    const [from, to] = [columnOf(step.from), columnOf(step.to)];
+    return {
+      class: step.eventId > cursor ? 'sequence-step panel-future' : 'sequence-step',
+      'data-process': palette(step.to.process),
+      style: { '--first': Math.min(from, to), '--across': Math.abs(to - from) },
+      children: (
+        <span
+          class="sequence-mark"
+          data-shape={shapeOf(step, to - from)}
+          data-queued={step.style === 'queued'}
+        >
+          {from !== to && <span class="sr-only">{`${nameOf(step.from)} → ${nameOf(step.to)}: `}</span>}
+          <span class="sequence-label">{`${shortName(step.label)}${step.times > 1 ? ` ×${step.times}` : ''}`}</span>
+        </span>
+      ),
+    };
   };
+
   return (
-    <div class="sequence-sheet" aria-hidden="true" onClick={onClick}>
-      <div class="sequence-heads">
-        {heads.map(({ name, left }) => (
-          <span key={left} style={{ left: `${left}px` }}>
-            {name}
-          </span>
+    <div class="sequence" ref={box} data-detail={detail} style={{ '--lifelines': parties.length || 1 }}>
+      <div class="sequence-heads" aria-hidden="true">
+        {parties.map((party, index) => (
+          <b key={index} data-process={palette(party.process)} title={shortName(party.name ?? party.process)}>
+            {nameOf(party)}
+          </b>
         ))}
       </div>
-      <div ref={root} class="sequence-drawing" dangerouslySetInnerHTML={{ __html: svg }} />
+      <VirtualList
+        key={events[0]?.id}
+        role="listbox"
+        label={strings.diagram[lang]}
+        count={steps.length}
+        onSelect={(index) => viewer.seek(steps[index].eventId)}
+        {...{ selected, resting, row }}
+      />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 export const strings = {
   action: { en: 'Action', 'zh-cn': '操作' },
   beginning: { en: 'Oldest events', 'zh-cn': '最早的事件' },
+  turn: { en: 'A turn by tilting', 'zh-cn': '倾斜引起的旋转' },
   detail: { en: 'Level of detail', 'zh-cn': '详细程度' },
   details: {
     callbacks: { en: 'Callbacks', 'zh-cn': '仅回调' },
@@ -16,7 +17,7 @@ export const strings = {
   },
   diagram: { en: 'Sequence diagram', 'zh-cn': '时序图' },
   undrawn: {
-    en: 'The diagram could not be drawn. Here is its text.',
-    'zh-cn': '无法绘制时序图，以下是它的文本。',
+    en: 'The SVG could not be drawn.',
+    'zh-cn': '无法生成 SVG。',
   },
 };

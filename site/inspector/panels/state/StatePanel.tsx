@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { strings as common, panelTitles } from '../../strings.ts';
 import type { ViewerProps } from '../../viewer/props.ts';
 import { Compositions } from './Compositions.tsx';
@@ -14,16 +13,15 @@ import {
   Stack,
   Windows,
 } from './cards.tsx';
-import { configurationBefore, configurationHistory } from './configuration-history.ts';
 import { Fragments } from './Fragments.tsx';
+import { previousConfiguration } from './previous-configuration.ts';
 
 export function StatePanel({ viewer, lang }: ViewerProps): JSX.Element {
   const events = viewer.events.value;
-  const history = useMemo(() => configurationHistory(events), [events]);
   const state = viewer.state.value;
   if (!state) return <p class="panel-empty">{common.noEvents[lang]}</p>;
 
-  const before = configurationBefore(history, viewer.cursor.peek(), state.system.configuration);
+  const before = previousConfiguration(events, viewer.index.peek(), state.system.configuration);
   const props = { lang, state, palette: viewer.palette.value };
   return (
     // biome-ignore lint/a11y: it scrolls, so the keyboard must reach it.
