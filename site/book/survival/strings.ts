@@ -19,6 +19,9 @@ export const PLACE_NAMES: Record<Place, Text> = {
   application: { en: 'A field of the Application', 'zh-cn': 'Application 的字段' },
   bundle: { en: 'The saved Bundle', 'zh-cn': '保存状态的 Bundle' },
   view: { en: 'An EditText with an id', 'zh-cn': '有 id 的 EditText' },
+  remember: { en: 'remember, in Compose', 'zh-cn': 'Compose 的 remember' },
+  retain: { en: 'retain, in Compose', 'zh-cn': 'Compose 的 retain' },
+  saveable: { en: 'rememberSaveable, in Compose', 'zh-cn': 'Compose 的 rememberSaveable' },
   handle: { en: 'A SavedStateHandle', 'zh-cn': 'SavedStateHandle' },
 };
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { PLACES, survivorsOf } from './survives.ts';
 
-const SAVED = ['bundle', 'view', 'handle'];
+const SAVED = ['bundle', 'view', 'handle', 'saveable'];
 
 test.each([
   ['home', PLACES],
-  ['rotate', ['retained', 'viewModel', 'application', ...SAVED]],
+  ['rotate', ['retained', 'retain', 'viewModel', 'application', ...SAVED]],
   ['discard', ['application', ...SAVED]],
   ['kill', SAVED],
   ['finish', ['application']],

@@ -8,6 +8,14 @@ import {
   ViewModel,
   ViewModelProvider,
 } from '../../../core/index.ts';
+import { ComponentActivity } from '../../../core/scenario/modules/androidx.ts';
+import {
+  type MutableState,
+  mutableStateOf,
+  remember,
+  rememberSaveable,
+  retain,
+} from '../../../core/scenario/modules/compose.ts';
 
 class App extends Application {
   marked = false;
@@ -53,7 +61,7 @@ class Probe extends Activity {
     this.findViewById<EditText>('note').setText('marked');
   }
 
-  marks(): Record<Place, boolean> {
+  marks(): Marks {
     const model = new ViewModelProvider(this).get(Model);
     return {
       field: this.field,
@@ -67,13 +75,51 @@ class Probe extends Activity {
   }
 }
 
-export const PLACES = ['field', 'retained', 'viewModel', 'application', 'bundle', 'view', 'handle'] as const;
+/** The same for the places that Compose adds. */
+class ComposeProbe extends ComponentActivity {
+  private states: [Place, MutableState<boolean>][] = [];
+
+  override onCreate(state: Bundle | null): void {
+    super.onCreate(state);
+    this.setContent(() => {
+      this.states = [
+        ['remember', remember(() => mutableStateOf(false))],
+        ['retain', retain(() => mutableStateOf(false))],
+        ['saveable', rememberSaveable(() => mutableStateOf(false))],
+      ];
+    });
+  }
+
+  mark(): void {
+    for (const [, state] of this.states) state.value = true;
+  }
+
+  marks(): Marks {
+    return Object.fromEntries(this.states.map(([place, state]) => [place, state.value]));
+  }
+}
+
+type Marks = Partial<Record<Place, boolean>>;
+type ProbeClass = new () => Activity & { mark(): void; marks(): Marks };
+
+export const PLACES = [
+  'field',
+  'remember',
+  'retained',
+  'retain',
+  'viewModel',
+  'application',
+  'bundle',
+  'view',
+  'handle',
+  'saveable',
+] as const;
 export type Place = (typeof PLACES)[number];
 
 export const TRIGGERS = ['home', 'rotate', 'discard', 'kill', 'finish'] as const;
 export type Trigger = (typeof TRIGGERS)[number];
 
-const STEPS: Record<Trigger, (device: Device) => void> = {
+const STEPS: Record<Trigger, (device: Device, probe: ProbeClass) => void> = {
   home: (device) => device.home(),
   rotate: (device) => device.rotate(90),
   discard: (device) => {
@@ -84,17 +130,21 @@ const STEPS: Record<Trigger, (device: Device) => void> = {
     device.home();
     device.killProcess();
   },
-  finish: (device) => device.onActivity(Probe, (probe) => probe.finish()),
+  finish: (device, type) => device.onActivity(type, (probe) => probe.finish()),
 };
 
 /** Marks every place on a new device, puts the app through the trigger, opens it again, and looks. */
-export function survivorsOf(trigger: Trigger): Place[] {
+function marksAfter(trigger: Trigger, type: ProbeClass): Marks {
   const device = new Device();
-  device.install({ application: App, activities: [Probe] });
-  device.launch(Probe);
-  device.onActivity(Probe, (probe) => probe.mark());
-  STEPS[trigger](device);
-  device.launch(Probe);
-  const marks = device.onActivity(Probe, (probe) => probe.marks());
+  device.install({ application: App, activities: [type] });
+  device.launch(type);
+  device.onActivity(type, (probe) => probe.mark());
+  STEPS[trigger](device, type);
+  device.launch(type);
+  return device.onActivity(type, (probe) => probe.marks());
+}
+
+export function survivorsOf(trigger: Trigger): Place[] {
+  const marks = { ...marksAfter(trigger, Probe), ...marksAfter(trigger, ComposeProbe) };
   return PLACES.filter((place) => marks[place]);
 }
