@@ -35,6 +35,7 @@ export { processLocal } from '../android/os/process-local.ts';
 export { showRetained } from '../android/os/retained.ts';
 export { SparseArray } from '../android/os/sparse-array.ts';
 export { SystemClock } from '../android/os/system-clock.ts';
+export { onBackgroundThread } from '../android/os/thread.ts';
 export {
   IllegalArgumentException,
   IllegalStateException,

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { decodeExactly, decodeText } from './decode-text.ts';
+import { decodeCode, decodeText } from './decode-text.ts';
 
+const decodeExactly = (bytes) => decodeCode(bytes, (code) => code);
 const TEXT = '<a>é 旋转 📱</a>\n';
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const utf32 = (text) => Buffer.from(Uint32Array.from(text, (char) => char.codePointAt(0)).buffer);

@@ -20,10 +20,12 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   return { text: normalizeText(text ?? asciiOf(bytes)), exact: text !== null };
 }
 
-/** For files in which every character counts: refuses what `decodeText` could only guess. */
-export function decodeExactly(bytes: Uint8Array): string {
+/** Refuses what `decodeText` could only guess, unless it is all in comments. `withoutComments` keeps the lines. */
+export function decodeCode(bytes: Uint8Array, withoutComments: (code: string) => string): string {
   const { text, exact } = decodeText(bytes);
-  if (!exact) throw new ScenarioError(messages.unknownEncoding(lineAt(text, text.indexOf(UNREADABLE))));
+  const code = exact ? '' : withoutComments(text);
+  if (code.includes(UNREADABLE))
+    throw new ScenarioError(messages.unknownEncoding(lineAt(code, code.indexOf(UNREADABLE))));
   return text;
 }
 

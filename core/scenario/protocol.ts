@@ -61,11 +61,23 @@ export interface DeviceReport {
   readonly state: Snapshot;
 }
 
+/** The book's table of equivalents for Kotlin and Java. */
+export const FROM_KOTLIN = 'reference/scenario-api/#from-kotlin';
+
 export interface Failure {
   readonly kind: 'syntax' | 'exception' | 'expectation' | 'limit';
   readonly text: Text;
   /** The module and 1-based line at fault, where there is one. */
   readonly file: string | null;
+  readonly line: number | null;
+  /** A place in the book that tells more, from the root of a language. */
+  readonly help?: string;
+}
+
+/** A likely mistake that did not stop the run, such as a habit from Kotlin or Java. */
+export interface Warning {
+  readonly text: Text;
+  readonly file: string;
   readonly line: number | null;
 }
 
@@ -78,4 +90,6 @@ export interface RunReport {
   /** How many `expect` calls held. */
   readonly passed: number;
   readonly failure: Failure | null;
+  /** Left out when there are none. */
+  readonly warnings?: readonly Warning[];
 }

@@ -18,4 +18,5 @@ expect(keeps('locale|layoutDirection', toFrench)).toBe(true);
 
 const plugIn = (phone: Device): void => phone.setKeyboardAttached(true);
 expect(keeps('keyboard', plugIn)).toBe(false);
-expect(keeps('keyboard|keyboardHidden', plugIn)).toBe(true);
+expect(keeps('keyboard|keyboardHidden', plugIn)).toBe(false);
+expect(keeps('keyboard|keyboardHidden|navigation', plugIn)).toBe(true);

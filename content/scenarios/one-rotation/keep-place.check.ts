@@ -9,7 +9,7 @@ expect(phone.crash, {
   'zh-cn': '打开时的崩溃',
 }).toBeNull();
 
-// Counted from what is shown, since a static field outlives the starter's device.
+// Counted from what is shown, since a module-level variable outlives the starter's device.
 const start = Number.parseInt(phone.text('time'), 10);
 const after = (minutes: number): string => `${start + minutes}:00`;
 phone.tap('watch');

@@ -4,7 +4,10 @@ import { traceNameOf } from '../../trace/class-name.ts';
 import type { Intent } from '../ipc/intent.ts';
 import { requireFunction } from '../os/arguments.ts';
 import type { Bundle } from '../os/bundle.ts';
+import { Handler, Looper } from '../os/handler.ts';
 import { javaClass } from '../os/java-class.ts';
+import type { PersistableBundle } from '../os/persistable-bundle.ts';
+import { onBackgroundThread } from '../os/thread.ts';
 import type { Configuration } from '../res/configuration.ts';
 import {
   parseScreenOrientation,
@@ -24,6 +27,7 @@ import type { FragmentManager } from './fragment/fragment-manager.ts';
 import { type ActivityLifecycleCallbacks, dispatchActivity } from './lifecycle-callbacks.ts';
 import { messages } from './messages.ts';
 import { type ComponentName, componentNameOf } from './package-manager.ts';
+import type { SharedPreferences } from './shared-preferences.ts';
 
 const WINDOW_HIERARCHY_TAG = 'android:viewHierarchyState';
 
@@ -110,7 +114,7 @@ export class Activity extends ActivityInTask {
   }
 
   /** Put here what the next instance will need. The inherited method saves the fragments and the views that have ids. */
-  onSaveInstanceState(outState: Bundle): void {
+  onSaveInstanceState(outState: Bundle, _outPersistentState: PersistableBundle | null = null): void {
     requireBundle('onSaveInstanceState', outState);
     outState.putBundle(WINDOW_HIERARCHY_TAG, this.getWindow().saveHierarchyState());
     instanceOf(this).host.save(outState);
@@ -228,6 +232,10 @@ export class Activity extends ActivityInTask {
     return componentNameOf(instanceOf(this).record.entry);
   }
 
+  getPreferences(mode: number = Context.MODE_PRIVATE): SharedPreferences {
+    return this.getSharedPreferences(this.getLocalClassName(), mode);
+  }
+
   getLocalClassName(): string {
     return traceNameOf(this.constructor);
   }
@@ -287,10 +295,11 @@ export class Activity extends ActivityInTask {
     return screenOrientationNumber(thread.activityClient.getRequestedOrientation(token));
   }
 
-  /** An app's code is always on the main thread here, so `action` runs at once. */
+  /** Runs `action` at once on the main thread, and posts it there from any other. */
   runOnUiThread(action: () => void): void {
     requireFunction('runOnUiThread', action);
-    action();
+    if (onBackgroundThread()) new Handler(Looper.getMainLooper()).post(action);
+    else action();
   }
 
   isFinishing(): boolean {

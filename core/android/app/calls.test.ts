@@ -76,7 +76,7 @@ test('a missing method is refused from inside a callback too, but a null is a cr
     }
   }
   expect(() => running(34, { activities: [Missing] })).toThrow(ScenarioError);
-  expect(running(34, { activities: [Null] }).crash.cause.name).toBe('TypeError');
+  expect(running(34, { activities: [Null] }).crash.cause.name).toBe('NullPointerException');
 });
 
 test.each([10, 18, 22, 29])('API %i holds a touch back until the thaw', (api) => {

@@ -17,6 +17,7 @@ import { ActivityNotFoundException, AndroidRuntimeException } from './exceptions
 import { type LocaleManager, localeManagerOf } from './locale-manager.ts';
 import { messages } from './messages.ts';
 import { type PackageManager, packageManagerOf } from './package-manager.ts';
+import { type SharedPreferences, sharedPreferencesOf } from './shared-preferences.ts';
 
 /** What the framework gives a component when it creates it. It is kept off the object, whose fields are the app's. */
 export interface BaseContext {
@@ -77,6 +78,7 @@ export class Context {
   static readonly DISPLAY_SERVICE = 'display';
   static readonly LOCALE_SERVICE = 'locale';
   static readonly WINDOW_SERVICE = 'window';
+  static readonly MODE_PRIVATE = 0;
 
   /** The resources, and through `getConfiguration()` the configuration, that this component sees. */
   getResources(): Resources {
@@ -86,6 +88,11 @@ export class Context {
   /** Short for `getResources().getString(name)`. */
   getString(name: string): string {
     return this.getResources().getString(name);
+  }
+
+  /** Values that the app keeps on disk, so they outlive its process and its task. */
+  getSharedPreferences(name: string, _mode: number = Context.MODE_PRIVATE): SharedPreferences {
+    return sharedPreferencesOf(baseOf(this).thread.pkg, name);
   }
 
   getPackageName(): string {

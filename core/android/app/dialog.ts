@@ -1,7 +1,7 @@
 import { ScenarioError } from '../../common/errors.ts';
 import { quote } from '../../common/suggest.ts';
 import { Bundle } from '../os/bundle.ts';
-import { Handler } from '../os/handler.ts';
+import { Handler, Looper } from '../os/handler.ts';
 import { hook, javaClass } from '../os/java-class.ts';
 import { IllegalStateException } from '../os/throwable.ts';
 import { traceCalls } from '../os/tracing.ts';
@@ -194,7 +194,7 @@ export class Dialog {
   }
 
   #send(listener: DialogListener | null | undefined): void {
-    if (listener) new Handler().post(() => listener(this));
+    if (listener) new Handler(Looper.getMainLooper()).post(() => listener(this));
   }
 }
 

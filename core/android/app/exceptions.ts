@@ -1,7 +1,7 @@
 import { ScenarioError } from '../../common/errors.ts';
+import { asJavaException } from '../os/engine-errors.ts';
 import { SuperNotCalledException } from '../os/exceptions.ts';
-import { causeChain, RuntimeException, Throwable } from '../os/throwable.ts';
-import { messages } from './messages.ts';
+import { RuntimeException, Throwable } from '../os/throwable.ts';
 
 /** The app has misused the framework. */
 export class AndroidRuntimeException extends RuntimeException {
@@ -19,6 +19,12 @@ export class ActivityNotFoundException extends RuntimeException {
 export class BadTokenException extends RuntimeException {
   override name = 'WindowManager$BadTokenException';
   override packageName = 'android.view';
+}
+
+export class CalledFromWrongThreadException extends RuntimeException {
+  override name = 'ViewRootImpl$CalledFromWrongThreadException';
+  override packageName = 'android.view';
+  override message = 'Only the original thread that created a view hierarchy can touch its views.';
 }
 
 /** Logged, never thrown. */
@@ -45,13 +51,7 @@ export function attempt<T>(what: () => string, body: () => T): T {
     return body();
   } catch (error) {
     if (error instanceof ScenarioError || error instanceof SuperNotCalledException) throw error;
-    throw new RuntimeException(`Unable to ${what()}: ${error}`, error);
+    const cause = asJavaException(error);
+    throw new RuntimeException(`Unable to ${what()}: ${cause}`, cause);
   }
-}
-
-/** Java would not compile a call to a missing method, so it is the scenario's fault and no crash of the app. */
-export function refuseMissingMethod(error: Error): void {
-  const root = causeChain(error).at(-1);
-  const problem = root instanceof TypeError ? /^.* is not a function/.exec(root.message) : null;
-  if (problem) throw Object.assign(new ScenarioError(messages.noSuchMethod(problem[0])), { cause: root });
 }

@@ -36,7 +36,7 @@ function leaksInFields(holder: object): Leak[] {
 export function findLeaks({ process, activities }: ActivityThread): Leak[] {
   const byMessages = process.kernel.pending.flatMap(({ holds, thread }) =>
     holds && thread.process === process && isDestroyedActivity(holds)
-      ? [{ instance: labelOfActivity(holds), heldBy: 'Handler message' }]
+      ? [{ instance: labelOfActivity(holds), heldBy: thread.background ? thread.name : 'Handler message' }]
       : [],
   );
   const holders = [...activities.values()].flatMap(({ instance }) =>

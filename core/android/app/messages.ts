@@ -37,9 +37,5 @@ export const messages = {
     en: `${call} needs a whole number as its request code, but got ${given}.`,
     'zh-cn': `${call} 的请求码必须是整数，但收到的是 ${given}。`,
   }),
-  noSuchMethod: (problem: string): Text => ({
-    en: `${problem}. Check the spelling. The simulator has only part of Android’s API: the Scenario API page lists it.`,
-    'zh-cn': `${problem}。请检查拼写。模拟器只提供 Android API 的一部分，完整列表见场景 API 参考页。`,
-  }),
   systemService: { en: 'system service', 'zh-cn': '系统服务' },
 };

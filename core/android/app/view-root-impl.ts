@@ -2,13 +2,14 @@ import type { Labelled } from '../../trace/events.ts';
 import { FRAME } from '../ipc/transitions.ts';
 import type { IWindow, LayoutParams, Surface, WindowHandle } from '../ipc/window-session.ts';
 import { oneWayProxy } from '../os/binder.ts';
+import { onBackgroundThread } from '../os/thread.ts';
 import { traceCalls } from '../os/tracing.ts';
 import { Configuration } from '../res/configuration.ts';
 import { applySizeOverride } from '../res/screen-configuration.ts';
 import type { View, ViewRoot } from '../view/view.ts';
 import type { ViewNode } from '../view/view-node.ts';
 import type { ActivityThread } from './activity-thread.ts';
-import { BadTokenException } from './exceptions.ts';
+import { BadTokenException, CalledFromWrongThreadException } from './exceptions.ts';
 
 export interface WindowParams extends LayoutParams {
   /** What Back does while this window is on top. */
@@ -82,6 +83,7 @@ export class ViewRootImpl implements ViewRoot, IWindow {
 
   /** Drawing waits for the next frame, however many changes ask for it. */
   scheduleTraversals(): void {
+    if (onBackgroundThread()) throw new CalledFromWrongThreadException();
     if (this.traversalScheduled || !this.visible) return;
     this.traversalScheduled = true;
     this.post('Choreographer.doFrame', () => this.performTraversals(), FRAME);

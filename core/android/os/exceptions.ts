@@ -1,5 +1,5 @@
 import { classNameOf } from './java-class.ts';
-import { RuntimeException } from './throwable.ts';
+import { Exception, RuntimeException } from './throwable.ts';
 
 export class ClassCastException extends RuntimeException {
   override name = 'ClassCastException';
@@ -17,6 +17,19 @@ export class NullPointerException extends RuntimeException {
 export class SuperNotCalledException extends RuntimeException {
   override name = 'SuperNotCalledException';
   override packageName = 'android.util';
+}
+
+export class UnsupportedOperationException extends RuntimeException {
+  override name = 'UnsupportedOperationException';
+}
+
+export class InterruptedException extends Exception {
+  override name = 'InterruptedException';
+}
+
+export class IOException extends Exception {
+  override name = 'IOException';
+  override packageName = 'java.io';
 }
 
 /** Java's `(Type) value`. */

@@ -1,6 +1,9 @@
 import { requireDuration, requireFunction } from './arguments.ts';
-import { currentThread, type Thread } from './thread.ts';
+import { currentThread, onBackgroundThread, type Thread } from './thread.ts';
+import { RuntimeException } from './throwable.ts';
 import { touch } from './tracing.ts';
+
+const loopers = new WeakMap<Thread, Looper>();
 
 /** A thread's message loop. An app has one, on its main thread. */
 export class Looper {
@@ -13,11 +16,15 @@ export class Looper {
 
   /** The Looper of the app's main thread. */
   static getMainLooper(): Looper {
-    return new Looper(currentThread().process.main);
+    const { main } = currentThread().process;
+    const looper = loopers.get(main) ?? new Looper(main);
+    loopers.set(main, looper);
+    return looper;
   }
 
+  /** The running thread's Looper: `null` on a thread that the app started. */
   static myLooper(): Looper {
-    return Looper.getMainLooper();
+    return (onBackgroundThread() ? null : Looper.getMainLooper()) as Looper;
   }
 }
 
@@ -25,7 +32,10 @@ export class Looper {
 export class Handler {
   readonly #thread: Thread;
 
-  constructor(looper: Looper = Looper.getMainLooper()) {
+  constructor(looper: Looper = Looper.myLooper()) {
+    if (looper === null) {
+      throw new RuntimeException("Can't create handler inside thread that has not called Looper.prepare()");
+    }
     this.#thread = looper.thread;
   }
 
@@ -54,6 +64,10 @@ export class Handler {
       run: action,
     });
     return true;
+  }
+
+  getLooper(): Looper {
+    return Looper.getMainLooper();
   }
 
   /** Cancels every pending run of `action`. */

@@ -19,4 +19,5 @@ export const Log = {
   i: writer('I'),
   w: writer('W'),
   e: writer('E'),
+  wtf: writer('E'),
 };

@@ -1,4 +1,6 @@
+import { warn } from '../../common/warnings.ts';
 import { requireDuration } from './arguments.ts';
+import { messages } from './messages.ts';
 import { currentThread } from './thread.ts';
 import { NO_DETAILS, record } from './tracing.ts';
 
@@ -9,10 +11,15 @@ export const SystemClock = {
     return currentThread().kernel.elapsed;
   },
 
+  elapsedRealtime(): number {
+    return currentThread().kernel.elapsed;
+  },
+
   /** Blocks the main thread for `ms` of virtual time, as slow work would. Other threads carry on. */
   sleep(ms: number): void {
     const thread = currentThread();
     const duration = requireDuration('SystemClock.sleep', ms);
+    if (thread.background) warn(messages.sleepsOutOfSight);
     const name = { className: 'SystemClock', method: 'sleep' };
     record(thread, 'call', 'SystemClock.sleep', name, `${duration} ms`, NO_DETAILS);
     thread.kernel.runFor(duration);

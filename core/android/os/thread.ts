@@ -34,11 +34,13 @@ export class OsProcess {
   }
 }
 
-/** A thread with a Looper. It runs one message at a time. */
+/** A thread. It runs one message at a time. */
 export class Thread {
   readonly process: OsProcess;
   readonly kernel: Kernel;
   readonly name: string;
+  /** True for one that the app started. */
+  background = false;
   /** The innermost open event. */
   frame: TraceEvent | null = null;
   /** True while it is inside a message, so that its other messages wait. */
@@ -63,6 +65,11 @@ export function runningThread(): Thread | null {
 export function currentThread(): Thread {
   if (!running) throw new ScenarioError(messages.outsideApp);
   return running;
+}
+
+/** Whether the running code is on a thread that the app started, which has no Looper. */
+export function onBackgroundThread(): boolean {
+  return running?.background === true;
 }
 
 export function currentFacts(): Facts {

@@ -7,12 +7,24 @@ export class Throwable extends Error {
     super(message, cause === undefined ? undefined : { cause });
   }
 
+  getMessage(): string | null {
+    return this.message || null;
+  }
+
+  getCause(): unknown {
+    return this.cause ?? null;
+  }
+
   override toString(): string {
     return `${this.packageName}.${this.name}${this.message ? `: ${this.message}` : ''}`;
   }
 }
 
-export class RuntimeException extends Throwable {
+export class Exception extends Throwable {
+  override name = 'Exception';
+}
+
+export class RuntimeException extends Exception {
   override name = 'RuntimeException';
 }
 

@@ -1,9 +1,9 @@
 import { requireDuration, requireFunction } from '../os/arguments.ts';
-import { Handler } from '../os/handler.ts';
+import { Handler, Looper } from '../os/handler.ts';
 
 /** A view's posted work. It waits here until the view is in a window. */
 export class RunQueue {
-  readonly #handler = new Handler();
+  readonly #handler = new Handler(Looper.getMainLooper());
   #waiting: [action: () => void, delay: number][] = [];
 
   post(action: () => void, delay: number, attached: boolean): void {

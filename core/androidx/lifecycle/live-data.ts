@@ -1,5 +1,13 @@
 import { functionOf, type Listener, requireOwner } from '../arguments.ts';
-import { Handler, IllegalArgumentException, javaClass, traceCalls } from '../platform.ts';
+import {
+  Handler,
+  IllegalArgumentException,
+  IllegalStateException,
+  javaClass,
+  Looper,
+  onBackgroundThread,
+  traceCalls,
+} from '../platform.ts';
 import { type LifecycleOwner, State } from './lifecycle.ts';
 
 export type Observer<T> = Listener<'onChanged', (value: T) => void>;
@@ -88,6 +96,8 @@ export class LiveData<T> {
   protected onInactive(): void {}
 
   protected setValue(value: T): void {
+    if (onBackgroundThread())
+      throw new IllegalStateException('Cannot invoke setValue on a background thread');
     this.#value = value;
     this.#version++;
     this.#dispatch(null);
@@ -100,7 +110,7 @@ export class LiveData<T> {
     }
     const posted = { value };
     this.#posted = posted;
-    new Handler().post(() => {
+    new Handler(Looper.getMainLooper()).post(() => {
       this.#posted = null;
       this.setValue(posted.value);
     });

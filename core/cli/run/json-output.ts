@@ -1,5 +1,6 @@
 import type { DeviceReport, RunReport } from '../../scenario/protocol.ts';
 import type { TraceEvent } from '../../trace/events.ts';
+import { messageOf } from './text-output.ts';
 
 /** Fields may be added within a version. docs/cli.md describes the shape. */
 const FORMAT_VERSION = 1;
@@ -24,17 +25,18 @@ function deviceJson({ api, model, targetSdk, time, dropped, state, events }: Dev
   };
 }
 
-export function asJson({ devices, output, passed, failure }: RunReport): string {
+export function asJson({ devices, output, passed, failure, warnings }: RunReport): string {
   return JSON.stringify({
     version: FORMAT_VERSION,
     ok: failure === null,
     passed,
     failure: failure && {
       kind: failure.kind,
-      message: failure.text.en,
+      message: messageOf(failure),
       file: failure.file,
       line: failure.line,
     },
+    warnings: warnings?.map(({ text, file, line }) => ({ message: text.en, file, line })),
     output,
     devices: devices.map(deviceJson),
   });

@@ -20,7 +20,7 @@ import {
 import { print, printError } from '../terminal.ts';
 import { asJson } from './json-output.ts';
 import { modulePath, readScenario, SCENARIO_FILES } from './scenario-files.ts';
-import { asMermaid, asText, describeFailure } from './text-output.ts';
+import { asMermaid, asText, describeFailure, describeWarning } from './text-output.ts';
 
 const DEFAULT_TIMEOUT_SECONDS = 30;
 const LONGEST_TIMEOUT_SECONDS = 86_400;
@@ -43,6 +43,7 @@ Output, one of:
   --detail D         With --mermaid: callbacks, messages (default) or calls
   --timeout SECONDS  Stop a scenario that runs longer (default ${DEFAULT_TIMEOUT_SECONDS})
 
+Warnings go to standard error and leave the exit code as it is.
 Exits with 1 if an expect fails or the scenario has an error, and 2 if the command line is wrong.`;
 
 const OPTIONS = {
@@ -114,6 +115,7 @@ export function run(args: string[]): number {
   else if (flags.mermaid) lines = asMermaid(report, detail);
   else lines = flags.quiet ? report.output : asText(report);
   if (lines.length > 0) print(lines.join('\n'));
+  for (const warning of report.warnings ?? []) printError(describeWarning(warning));
   if (report.failure) printError(describeFailure(report.failure));
   return report.failure ? EXIT.failed : EXIT.ok;
 }

@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { normalize, sep } from 'node:path';
-import { decodeExactly } from '../../common/decode-text.ts';
+import { decodeCode } from '../../common/decode-text.ts';
 import { ScenarioError } from '../../common/errors.ts';
 import { failureOf, LocatedError } from '../../scenario/runner/failure.ts';
 import { oversize, SCENARIO_LIMIT } from '../../scenario/runner/limits.ts';
 import type { ModuleSource } from '../../scenario/runner/module-loader.ts';
 import { runMessages } from '../../scenario/runner/run-messages.ts';
+import { withoutComments } from '../../scenario/runner/source-text.ts';
 
 /** UTF-32 takes up to four times the room of UTF-8, in which the limit is counted, and a byte-order mark. */
 const LARGEST_FILE = 4 * SCENARIO_LIMIT + 4;
@@ -28,7 +29,7 @@ function readBytes(file: string): Uint8Array {
 
 export function readScenario(file: string): string {
   try {
-    return decodeExactly(readBytes(file));
+    return decodeCode(readBytes(file), withoutComments);
   } catch (error) {
     // The fault is this file's, and not the line's that imports it.
     throw new LocatedError({ ...failureOf(error, file), file, line: null });

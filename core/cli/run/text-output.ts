@@ -1,5 +1,5 @@
 import { RELEASES } from '../../android/platform/levels.ts';
-import type { DeviceReport, Failure, RunReport } from '../../scenario/protocol.ts';
+import type { DeviceReport, Failure, RunReport, Warning } from '../../scenario/protocol.ts';
 import { type ActionSpan, splitActions } from '../../trace/actions.ts';
 import { actionName } from '../../trace/label.ts';
 import { formatLogLine, logcatLines } from '../../trace/logcat.ts';
@@ -57,7 +57,14 @@ export function asMermaid({ devices }: RunReport, detail: SequenceDetail): strin
   );
 }
 
-/** `file:line: message`, which editors and CI systems turn into a link. */
-export function describeFailure({ file, line, text }: Failure): string {
-  return `${[file, line].filter((part) => part !== null).join(':')}: ${text.en}`;
-}
+/** A failure's words, and where the book tells more. */
+export const messageOf = ({ text, help }: Failure): string => (help ? `${text.en} (${help})` : text.en);
+
+/** `file:line`, which editors and CI systems turn into a link. */
+const placeOf = ({ file, line }: Failure | Warning): string =>
+  [file, line].filter((part) => part !== null).join(':');
+
+export const describeFailure = (failure: Failure): string => `${placeOf(failure)}: ${messageOf(failure)}`;
+
+export const describeWarning = (warning: Warning): string =>
+  `${placeOf(warning)}: warning: ${warning.text.en}`;

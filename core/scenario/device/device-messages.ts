@@ -39,6 +39,10 @@ export const deviceMessages = {
     en: `${name} is declared twice on this device. Give each declaration a class of its own.`,
     'zh-cn': `${name} 在这台设备上被声明了两次。请为每个声明各用一个类。`,
   }),
+  unknownProperty: (key: string, known: readonly string[]): Text => ({
+    en: `The property "${key}" has no effect: it is misspelt, or not modelled. The simulator knows ${known.join(', ')}.`,
+    'zh-cn': `属性 "${key}" 不起作用：要么拼写有误，要么没有被模拟。仿真器认识的属性是 ${known.join('、')}。`,
+  }),
   installedTwice: (name: string): Text => ({
     en: `${name} is installed already. Give the second app another package name, or use a new Device.`,
     'zh-cn': `${name} 已经安装过了。请给第二个应用换一个包名，或者新建一台 Device。`,

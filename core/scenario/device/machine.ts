@@ -4,10 +4,10 @@ import { ProcessController } from '../../android/am/process-controller.ts';
 import type { Zygote } from '../../android/am/process-record.ts';
 import { ActivityThread } from '../../android/app/activity-thread.ts';
 import { ApplicationThread } from '../../android/app/application-thread.ts';
-import { refuseMissingMethod } from '../../android/app/exceptions.ts';
 import type { Intent } from '../../android/ipc/intent.ts';
 import type { AppPackage } from '../../android/ipc/package.ts';
 import { blockingProxy, oneWayProxy } from '../../android/os/binder.ts';
+import { asCrash } from '../../android/os/engine-errors.ts';
 import { Kernel } from '../../android/os/kernel.ts';
 import { OsProcess, runOn } from '../../android/os/thread.ts';
 import { factsFor } from '../../android/platform/facts.ts';
@@ -78,8 +78,7 @@ export class Machine {
     os.stock = pkg.stock;
     if (!pkg.stock) {
       os.onUncaught = (thrown) => {
-        const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-        refuseMissingMethod(error);
+        const error = asCrash(thrown);
         this.crash = error;
         app.crash(error);
       };

@@ -9,6 +9,8 @@ import { withLibraryResources } from '../../android/res/library-resources.ts';
 import { ResourceTable } from '../../android/res/resources.ts';
 import { parseScreenOrientation } from '../../android/res/screen-orientation.ts';
 import { ScenarioError } from '../../common/errors.ts';
+import { closest } from '../../common/suggest.ts';
+import { warn } from '../../common/warnings.ts';
 import { nameApart } from '../../trace/class-name.ts';
 import { LAUNCHER, SYSTEM_SERVER, SYSTEM_UI, USER } from '../../trace/events.ts';
 import type { ActivitySpec, AppSpec, ComponentSpec, Properties } from './app-spec.ts';
@@ -17,6 +19,7 @@ import { deviceMessages as messages } from './device-messages.ts';
 import { parseTaskAttributes, TASK_KEYS } from './task-attributes.ts';
 
 export const RESIZABILITY_OPT_OUT = 'android.window.PROPERTY_COMPAT_ALLOW_RESTRICTED_RESIZABILITY';
+const KNOWN_PROPERTIES = [RESIZABILITY_OPT_OUT];
 
 const APP_KEYS = [
   'package',
@@ -67,6 +70,9 @@ export function parsePackage(
   );
   if (installed.some((other) => other.name === name)) throw new ScenarioError(messages.installedTwice(name));
 
+  for (const holder of [spec, ...spec.activities] as (Partial<AppSpec> | null)[])
+    warnOfUnknown(holder?.properties);
+
   const facts = factsFor(api, targetSdk);
   const classes = spec.activities.map((it) => Object(typeof it === 'function' ? it : it?.class));
   const lists = {
@@ -93,6 +99,15 @@ export function parsePackage(
   refuseDuplicates(components);
   nameApart(components.flatMap((entry) => (entry.pkg.stock ? [] : [entry.type])));
   return pkg;
+}
+
+/** Android ignores a property that it does not know, and so does the simulator, which knows far fewer. */
+function warnOfUnknown(properties: Properties | undefined): void {
+  for (const key of Object.keys(properties ?? {})) {
+    if (KNOWN_PROPERTIES.includes(key)) continue;
+    const guess = KNOWN_PROPERTIES.find((known) => known.endsWith(key)) ?? closest(key, KNOWN_PROPERTIES);
+    warn(messages.unknownProperty(key, guess ? [guess] : KNOWN_PROPERTIES));
+  }
 }
 
 /** A bare class stands for `{ class }`. */

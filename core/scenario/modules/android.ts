@@ -20,28 +20,45 @@ export {
   Surface,
   type WindowManager,
 } from '../../android/app/display.ts';
+export { ActivityNotFoundException } from '../../android/app/exceptions.ts';
 export { DialogFragment } from '../../android/app/fragment/dialog-fragment.ts';
 export { Fragment } from '../../android/app/fragment/fragment.ts';
 export { FragmentManager } from '../../android/app/fragment/fragment-manager.ts';
 export type { FragmentTransaction } from '../../android/app/fragment/fragment-transaction.ts';
 export type { ActivityLifecycleCallbacks } from '../../android/app/lifecycle-callbacks.ts';
 export type { LocaleManager } from '../../android/app/locale-manager.ts';
+export type { SharedPreferences } from '../../android/app/shared-preferences.ts';
+export { Toast } from '../../android/app/toast.ts';
 export { Intent } from '../../android/ipc/intent.ts';
 export { Uri } from '../../android/ipc/uri.ts';
 export { Build } from '../../android/os/build.ts';
 export { Bundle, type Parcelable } from '../../android/os/bundle.ts';
+export {
+  ClassCastException,
+  IndexOutOfBoundsException,
+  InterruptedException,
+  IOException,
+  NullPointerException,
+  UnsupportedOperationException,
+} from '../../android/os/exceptions.ts';
 export { Handler, Looper } from '../../android/os/handler.ts';
+export { Thread } from '../../android/os/java-thread.ts';
 export { Log } from '../../android/os/log.ts';
+export type { PersistableBundle } from '../../android/os/persistable-bundle.ts';
 export { SparseArray } from '../../android/os/sparse-array.ts';
 export { SystemClock } from '../../android/os/system-clock.ts';
 export {
+  Exception,
   IllegalArgumentException,
   IllegalStateException,
   RuntimeException,
+  SecurityException,
+  Throwable,
 } from '../../android/os/throwable.ts';
 export { ActivityInfo } from '../../android/res/activity-info.ts';
 export { Configuration } from '../../android/res/configuration.ts';
 export { LocaleList } from '../../android/res/locale-list.ts';
+export { R } from '../../android/res/r.ts';
 export { Resources } from '../../android/res/resources.ts';
 export type { ScreenOrientation } from '../../android/res/screen-orientation.ts';
 export { WindowOrientationListener } from '../../android/sensor/window-orientation-listener.ts';

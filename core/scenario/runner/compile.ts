@@ -1,4 +1,9 @@
+import { type Program, parse } from 'acorn';
 import { transform } from 'sucrase';
+import type { HabitChecker } from '../habits/habit-checker.ts';
+import { instrument } from '../habits/instrumenter.ts';
+import { otherLanguage } from '../habits/other-languages.ts';
+import { FROM_KOTLIN } from '../protocol.ts';
 import type { CompilerPlugin } from './compiler-plugin.ts';
 import { sourceUrl } from './error-location.ts';
 import { LocatedError } from './failure.ts';
@@ -21,55 +26,51 @@ export interface CompiledModule {
 }
 
 // It shares line 1 with the code, so that line numbers survive. The inner function lets code shadow the scope.
-const OPENING = '(({ require, exports, console, setTimeout, setInterval }, $plugin) => (() => {';
+const OPENING = '(({ require, exports, console, setTimeout, setInterval }, $habits, $plugin) => (() => {';
 const CLOSING = '\n})())';
 
+type Body = (scope: Scope, checks: object, hooks: object | undefined) => void;
+
 // biome-ignore lint/security/noGlobalEval: running a reader's code is this module's job; `new Function` would shift its lines.
-const evaluate: (script: string) => (scope: Scope, hooks: object | undefined) => void = globalThis.eval;
+const evaluate: (script: string) => Body = globalThis.eval;
 
-function syntaxError(file: string, reason: string, line: number | null): LocatedError {
-  return new LocatedError({ kind: 'syntax', text: runMessages.syntax(reason), file, line });
+function syntaxError(file: string, source: string, error: unknown): LocatedError {
+  const { message, loc } = error as Error & { loc?: { line: number } };
+  const line = loc?.line ?? null;
+  const pasted = otherLanguage(source, line);
+  if (pasted) return new LocatedError({ kind: 'syntax', file, ...pasted, help: FROM_KOTLIN });
+  return new LocatedError({
+    kind: 'syntax',
+    text: runMessages.syntax(message.replace(/ \(\d+:\d+\)$/, '')),
+    file,
+    line,
+  });
 }
 
-function stripTypes(file: string, code: string): string {
+/** Sucrase takes the types out. It lets some errors through, such as a name declared twice, which acorn finds. */
+function parseModule(file: string, source: string): { script: string; tree: Program } {
+  let awaitedAt: number | null = null;
   try {
-    return transform(code, { transforms: ['typescript', 'imports'], disableESTransforms: true }).code;
+    const script = transform(source, {
+      transforms: ['typescript', 'imports'],
+      disableESTransforms: true,
+    }).code;
+    const tree = parse(script, {
+      ecmaVersion: 'latest',
+      locations: true,
+      preserveParens: true,
+      allowReturnOutsideFunction: true,
+      onToken({ start, end, loc }) {
+        const isAwait =
+          end - start === 'await'.length && /^[^.]await[\s(]/.test(script.slice(start - 1, end + 1));
+        if (isAwait) awaitedAt ??= loc?.start.line ?? null;
+      },
+    });
+    if (awaitedAt === null) return { script, tree };
   } catch (error) {
-    const { message, loc } = error as Error & { loc?: { line: number } };
-    throw syntaxError(file, message.replace(/ \(\d+:\d+\)$/, ''), loc?.line ?? null);
+    if (awaitedAt === null) throw syntaxError(file, source, error);
   }
-}
-
-function parseError(script: string): string | null {
-  try {
-    new Function(script);
-    return null;
-  } catch (error) {
-    return (error as Error).message;
-  }
-}
-
-/**
- * Sucrase lets some errors through, such as a name declared twice, and engines give no line for them.
- * The line is the end of the shortest beginning of the script that fails in the same way.
- */
-function lineOfParseError(script: string): number {
-  const lines = script.split('\n');
-  const reason = parseError(script);
-  let [low, high] = [1, lines.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (parseError(lines.slice(0, middle).join('\n')) === reason) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
-/** Spoils each `await`. The script still parses only if they were all in strings and comments. */
-function refuseAwait(file: string, script: string): void {
-  const spoilt = script.replace(/(?<![\w$.])await(?=[\s(])/g, '?@');
-  if (spoilt === script || [null, parseError(script)].includes(parseError(spoilt))) return;
-  throw new LocatedError({ kind: 'syntax', text: runMessages.noAwait, file, line: lineOfParseError(spoilt) });
+  throw new LocatedError({ kind: 'syntax', text: runMessages.noAwait, file, line: awaitedAt });
 }
 
 const lineAt = (script: string, index: number): number => script.slice(0, index).split('\n').length;
@@ -89,20 +90,25 @@ function namesFrom(script: string, specifier: string): Map<string, number> {
 }
 
 /** Compiles one TypeScript module, or throws a `LocatedError` for its size or syntax. Types are not checked. */
-export function compile(file: string, code: string, plugin: CompilerPlugin | null = null): CompiledModule {
+export function compile(
+  file: string,
+  code: string,
+  habits: HabitChecker,
+  plugin: CompilerPlugin | null = null,
+): CompiledModule {
   const tooLarge = sizeFailure(file, code);
   if (tooLarge) throw new LocatedError(tooLarge);
   const source = code.replace(/^\uFEFF?(#!.*)?/, '').replace(/\r\n?/g, '\n');
-  const script = stripTypes(file, source);
-  refuseAwait(file, script);
+  const { script, tree } = parseModule(file, source);
   try {
-    const rewritten = plugin?.rewrite(file, script, '$plugin') ?? script;
+    const checked = instrument(tree, script, source);
+    const rewritten = plugin?.rewrite(file, checked.script, '$plugin') ?? checked.script;
     const run = evaluate(`${OPENING}${rewritten}${CLOSING}\n//# sourceURL=${sourceUrl(file)}`);
     return {
-      run: (scope) => run(scope, plugin?.hooks),
+      run: (scope) => run(scope, habits.checksFor(file, checked.outline), plugin?.hooks),
       namesFrom: (specifier) => namesFrom(script, specifier),
     };
   } catch (error) {
-    throw syntaxError(file, (error as Error).message, lineOfParseError(script));
+    throw syntaxError(file, source, error);
   }
 }

@@ -1,6 +1,8 @@
 import { ScenarioError } from '../../common/errors.ts';
 import { closest } from '../../common/suggest.ts';
 import { LIBRARIES } from '../../trace/events.ts';
+import { markNamespace } from '../habits/class-origins.ts';
+import type { HabitChecker } from '../habits/habit-checker.ts';
 import { type CompiledModule, compile } from './compile.ts';
 import { registeredComposePlugin } from './compiler-plugin.ts';
 import { LocatedError } from './failure.ts';
@@ -19,6 +21,7 @@ export interface ModuleSource {
 export interface ModuleHost {
   readonly android: Exports;
   readonly console: object;
+  readonly habits: HabitChecker;
   /** Runs the top level of a module that another one imports. */
   readonly importing: (body: () => void) => void;
 }
@@ -52,6 +55,17 @@ function moduleMeantBy(specifier: string): string | undefined {
   return modules.findLast((name) => specifier.includes(name)) ?? closest(specifier, modules);
 }
 
+function builtInModule(specifier: string, android: Exports): Exports | undefined {
+  return specifier === 'android' ? android : libraryNamed(specifier);
+}
+
+/** The first of the simulator's modules that has a name. */
+export function exporterOf(name: string, android: Exports): string | undefined {
+  return ['android', ...LIBRARIES].find((module) =>
+    Object.hasOwn(builtInModule(module, android) ?? {}, name),
+  );
+}
+
 const refuseTimer = (name: string) => (): never => {
   throw new ScenarioError(runMessages.realTimer(name));
 };
@@ -72,7 +86,12 @@ export class Modules {
   /** Runs a module, filling `exports` as it goes. */
   run(file: string, code: string, exports: Exports): void {
     this.#usesCompose ??= this.#reachesCompose(file, code, new Set());
-    const module = compile(file, code, this.#usesCompose ? registeredComposePlugin() : null);
+    const module = compile(
+      file,
+      code,
+      this.#host.habits,
+      this.#usesCompose ? registeredComposePlugin() : null,
+    );
     this.#loaded.set(file, exports);
     this.#unfinished.add(exports);
     module.run({
@@ -86,18 +105,17 @@ export class Modules {
   }
 
   #link(file: string, module: CompiledModule, specifier: string): Exports {
-    const exports =
-      specifier === 'android'
-        ? this.#host.android
-        : (libraryNamed(specifier) ?? this.#sibling(file, specifier));
+    const builtIn = builtInModule(specifier, this.#host.android);
+    if (builtIn) markNamespace(builtIn);
+    const exports = builtIn ?? this.#sibling(file, specifier);
     // In a cycle the other module has yet to export its names.
     if (this.#unfinished.has(exports)) return exports;
     for (const [name, line] of module.namesFrom(specifier)) {
       if (Object.hasOwn(exports, name)) continue;
-      const text =
-        name === 'default'
-          ? runMessages.noDefaultExport(specifier)
-          : runMessages.unknownExport(specifier, name, closest(name, Object.keys(exports)));
+      const exporter = builtIn && exporterOf(name, this.#host.android);
+      let text = runMessages.unknownExport(specifier, name, closest(name, Object.keys(exports)));
+      if (name === 'default') text = runMessages.noDefaultExport(specifier);
+      else if (exporter) text = runMessages.exportedElsewhere(specifier, name, exporter);
       throw new LocatedError({ kind: 'exception', text, file, line });
     }
     return exports;

@@ -51,8 +51,8 @@ export const runMessages = {
       guess,
       !specifier.startsWith('.')
         ? {
-            en: 'The scenario API reference lists what is simulated.',
-            'zh-cn': '场景 API 参考列出了所有已模拟的内容。',
+            en: 'The scenario API reference lists what is simulated, in "android", "androidx" and "compose".',
+            'zh-cn': '场景 API 参考列出了 "android"、"androidx" 和 "compose" 里所有已模拟的内容。',
           }
         : { en: 'Write "export" before it there.', 'zh-cn': '请在那个文件里给它加上 "export"。' },
     );
@@ -60,6 +60,14 @@ export const runMessages = {
       en: `"${specifier}" does not export "${name}". ${advice.en}`,
       'zh-cn': `"${specifier}" 没有导出 "${name}"。${advice['zh-cn']}`,
     };
+  },
+  exportedElsewhere: (specifier: string, name: string, exporter: string): Text => ({
+    en: `"${specifier}" does not export "${name}". Write import { ${name} } from '${exporter}'.`,
+    'zh-cn': `"${specifier}" 没有导出 "${name}"。请写成 import { ${name} } from '${exporter}'。`,
+  }),
+  empty: {
+    en: "This scenario is empty, so nothing ran. Begin with import { Activity, Device } from 'android'.",
+    'zh-cn': "这个场景是空的，没有运行任何东西。可以从 import { Activity, Device } from 'android' 开始。",
   },
   noDefaultExport: (specifier: string): Text => ({
     en: `"${specifier}" has no default export. Put the names in braces: import { … } from '${specifier}'.`,

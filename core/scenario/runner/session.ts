@@ -1,15 +1,18 @@
 import { ScenarioError } from '../../common/errors.ts';
 import type { Text } from '../../common/text.ts';
+import { withWarnings } from '../../common/warnings.ts';
 import { withDefaults } from '../device/defaults.ts';
 import type { Device } from '../device/device.ts';
 import { perform, reportOf } from '../device/remote.ts';
 import { type ExpectationError, expectWith } from '../expect/expect.ts';
+import { HabitChecker } from '../habits/habit-checker.ts';
 import * as android from '../modules/android.ts';
 import type { Defaults, DeviceAction, DeviceReport, Failure, RunReport } from '../protocol.ts';
 import { consoleFor, Output, type OutputLimit, PAGE_OUTPUT_LIMIT } from './console-output.ts';
 import { failureOf } from './failure.ts';
-import { type Exports, type ModuleSource, Modules, sourceOf } from './module-loader.ts';
+import { type Exports, exporterOf, type ModuleSource, Modules, sourceOf } from './module-loader.ts';
 import { runMessages } from './run-messages.ts';
+import { withoutComments } from './source-text.ts';
 
 export interface SessionOptions {
   /** The scenario's path. Failures name it, and its imports are relative to it. */
@@ -60,6 +63,7 @@ export class Session {
   readonly exports: Exports = {};
   #options: SessionOptions;
   #output: Output;
+  #habits: HabitChecker;
   #passed = 0;
   #failure: Failure | null = null;
   #shown: Watched[] = [];
@@ -69,6 +73,7 @@ export class Session {
 
   constructor(options: SessionOptions) {
     this.#options = options;
+    this.#habits = new HabitChecker(options.file, (name) => exporterOf(name, android));
     this.#output = new Output(options.outputLimit ?? PAGE_OUTPUT_LIMIT);
   }
 
@@ -80,9 +85,12 @@ export class Session {
     const loader = new Modules(source, {
       android: { ...android, expect },
       console: consoleFor((values) => this.#print(values)),
+      habits: this.#habits,
       importing: (body) => (style === 'notebook' ? this.#asOtherCell(body) : body()),
     });
     this.#attempt(() => loader.run(file, code, this.exports));
+    if (!this.#failure && withoutComments(code).trim() === '')
+      this.#habits.warn(runMessages.empty, file, null);
     this.#showDrivenDevices();
     return this.#report();
   }
@@ -100,15 +108,16 @@ export class Session {
   #attempt(body: () => void): void {
     const { defaults = {}, watchdog } = this.#options;
     const watched = watchdog ? (): void => watchdog(body) : body;
+    const warned = (): void => withWarnings((text) => this.#habits.warnHere(text), watched);
     try {
-      withDeepStacks(() => withDefaults(defaults, (device) => this.#adopt(device), watched));
+      withDeepStacks(() => withDefaults(defaults, (device) => this.#adopt(device), warned));
     } catch (error) {
       this.#fail(error);
     }
   }
 
   #fail(error: unknown): void {
-    this.#failure ??= failureOf(error, this.#options.file);
+    this.#failure ??= failureOf(error, this.#options.file, this.#habits);
   }
 
   #asOtherCell(body: () => void): void {
@@ -149,7 +158,9 @@ export class Session {
     const [passed, failure] = [this.#passed, this.#failure];
     this.#passed = 0;
     this.#failure = null;
-    return { devices: this.#shown.map(news), output: this.#output.take(), passed, failure };
+    const report = { devices: this.#shown.map(news), output: this.#output.take(), passed, failure };
+    const warnings = this.#habits.takeWarnings();
+    return warnings.length > 0 ? { ...report, warnings } : report;
   }
 }
 

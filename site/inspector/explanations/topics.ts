@@ -12,6 +12,7 @@ import { ORIENTATION_TOPICS } from './topics/orientation.ts';
 import { PROCESS_TOPICS } from './topics/processes.ts';
 import { STACK_TOPICS } from './topics/stack.ts';
 import { TASK_TOPICS } from './topics/tasks.ts';
+import { THREAD_TOPICS } from './topics/threads.ts';
 import { VIEW_TOPICS } from './topics/views.ts';
 import { WINDOW_TOPICS } from './topics/windows.ts';
 
@@ -29,6 +30,7 @@ export const TOPICS: Entries = {
   ...CLIENT_TOPICS,
   ...CALLBACK_TOPICS,
   ...ANDROIDX_TOPICS,
+  ...THREAD_TOPICS,
   ...VIEW_TOPICS,
   ...COMPOSE_TOPICS,
   ...FRAGMENT_TOPICS,

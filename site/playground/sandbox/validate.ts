@@ -1,6 +1,6 @@
 import { LEVELS } from '../../../core/android/platform/levels.ts';
 import { MODELS } from '../../../core/android/platform/models.ts';
-import type { RunReport } from '../../../core/scenario/protocol.ts';
+import { FROM_KOTLIN, type RunReport } from '../../../core/scenario/protocol.ts';
 import { TRACE_LIMIT } from '../../../core/trace/events.ts';
 import {
   isCount,
@@ -10,6 +10,7 @@ import {
   isString,
   listOf,
   nullable,
+  optional,
   remembered,
   shape,
 } from '../../common/shape-checks.ts';
@@ -67,6 +68,8 @@ function isTrace(events: unknown): boolean {
   return isCount(first) && events.findIndex((event, index) => !isEvent(event, first + index)) < 0;
 }
 
+const isText = shape({ en: isString, 'zh-cn': isString });
+
 const isReport = shape({
   devices: listOf(
     shape({
@@ -84,11 +87,13 @@ const isReport = shape({
   failure: nullable(
     shape({
       kind: isOneOf(['syntax', 'exception', 'expectation', 'limit']),
-      text: shape({ en: isString, 'zh-cn': isString }),
+      text: isText,
       file: nullable(isString),
       line: nullable(isCount),
+      help: isOneOf([undefined, FROM_KOTLIN]),
     }),
   ),
+  warnings: optional(listOf(shape({ text: isText, file: isString, line: nullable(isCount) }))),
 });
 
 /** Whether a reply has the shape that the page relies on. Its strings are only ever shown as text. */
