@@ -44,6 +44,10 @@ export abstract class BaseFragment<F = unknown, M = unknown, A = ViewContext> {
     return this.#record.activity as A | null;
   }
 
+  getHost(): A | null {
+    return this.getContext();
+  }
+
   abstract getResources(): Resources;
 
   getString(name: string): string {

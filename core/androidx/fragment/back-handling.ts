@@ -40,8 +40,9 @@ export function dispatchPrimaryChanged(f: FragmentRecord | null): void {
   const isPrimary = isOnPrimaryChain(f);
   if (f.isPrimary === isPrimary) return;
   f.isPrimary = isPrimary;
-  const method = 'onPrimaryNavigationFragmentChanged';
-  callIfOverridden(f, method, () => f.fragment[method](isPrimary));
+  callIfOverridden(f, 'onPrimaryNavigationFragmentChanged', () =>
+    f.fragment.onPrimaryNavigationFragmentChanged(isPrimary),
+  );
   f.childManager.backCallback.update();
   dispatchPrimaryChanged(f.childManager.store.primary);
 }

@@ -177,6 +177,14 @@ export class Fragment extends BaseFragment<Fragment, FragmentManager, FragmentAc
     this.getParentFragmentManager().setFragmentResultListener(requestKey, this, listener);
   }
 
+  clearFragmentResult(requestKey: string): void {
+    this.getParentFragmentManager().clearFragmentResult(requestKey);
+  }
+
+  clearFragmentResultListener(requestKey: string): void {
+    this.getParentFragmentManager().clearFragmentResultListener(requestKey);
+  }
+
   /** Call it in a field initialiser, `onAttach` or `onCreate`, in the same order in every instance. */
   registerForActivityResult<I, O>(
     contract: ActivityResultContract<I, O>,

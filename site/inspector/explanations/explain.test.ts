@@ -49,7 +49,11 @@ function topicsInSource() {
       /(?:act|actInSystem|#configure|#touch|#setFolded)\(\s*'(\w+)'/g,
     ),
     ...named('Activity', read('core/android/app/activity-instance.ts'), /'(on[A-Z]\w+|attachBaseContext)'/g),
-    ...named('Fragment', core, /callThrough\(\s*f,\s*'(\w+)'/g),
+    ...named(
+      'Fragment',
+      core,
+      /(?:(?:callThrough|callIfOverridden|moveUp|moveDown)\(\s*(?:[\w.]+,\s*){1,2}|fragments\.dispatch\(\s*)'(on\w+)'/g,
+    ),
     ...named('View', core, /#callThrough\('(\w+)'/g),
   ];
   return new Set(topics.filter((topic) => LEVELS.some((api) => namesFor(api)(topic))));

@@ -25,6 +25,10 @@ export const EXAMPLES: readonly Entry[] = [
     scenario: 'playground/app-settings',
     title: { en: 'In-app dark mode and language', 'zh-cn': '应用内的深色模式与语言' },
   },
+  {
+    scenario: 'playground/fragments',
+    title: { en: 'Fragments on the back stack', 'zh-cn': '返回栈里的 Fragment' },
+  },
   { scenario: 'playground/late-result', title: { en: 'A result that comes late', 'zh-cn': '迟到的结果' } },
   { scenario: 'playground/slow-app', title: { en: 'A slow app', 'zh-cn': '很慢的应用' }, api: 29 },
   {

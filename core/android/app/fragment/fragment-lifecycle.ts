@@ -3,7 +3,6 @@ import { cast } from '../../os/exceptions.ts';
 import { hook } from '../../os/java-class.ts';
 import { currentFacts } from '../../os/thread.ts';
 import { IllegalStateException } from '../../os/throwable.ts';
-import { callback } from '../../os/tracing.ts';
 import { View } from '../../view/view.ts';
 import type { Activity } from '../activity.ts';
 import type { FragmentManager } from './fragment-manager.ts';
@@ -90,7 +89,7 @@ function createView(f: FragmentRecord, manager: FragmentManager): void {
   fragment.prepareForView(savedState);
   f.childManager?.noteStateNotSaved();
   manager.report('onFragmentPreViewCreated', f);
-  const made = callback(fragment, 'Fragment', 'onCreateView', () =>
+  const made = f.tracing.callback(fragment, 'Fragment', 'onCreateView', () =>
     fragment.onCreateView(null, container, savedState),
   );
   const view = made ? cast(made, View) : null;

@@ -1,5 +1,5 @@
 import { BaseRecord } from '../../fragment-base/base-record.ts';
-import { hook } from '../../os/java-class.ts';
+import { classNameOf, hook, isFrameworkClass } from '../../os/java-class.ts';
 import { callback } from '../../os/tracing.ts';
 import type { Fragment } from './fragment.ts';
 import type { FragmentManager } from './fragment-manager.ts';
@@ -15,7 +15,6 @@ export class FragmentRecord extends BaseRecord {
   declare parent: FragmentRecord | null;
   declare target: FragmentRecord | null;
 
-  readonly tracing = { callback, hook };
   stage: number = Stage.INITIALIZING;
   /** Its number in the manager's saved state, or `null` while no manager keeps it. */
   index: number | null = null;
@@ -23,6 +22,13 @@ export class FragmentRecord extends BaseRecord {
   retaining = false;
   /** Its retained children, until its child manager is restored. */
   childNonConfig: FragmentNonConfig | null = null;
+
+  /** A library's own fragment, such as AndroidX's ReportFragment, is no code of the app's to show callbacks for. */
+  get tracing(): BaseRecord['tracing'] {
+    const ofLibrary =
+      isFrameworkClass(this.fragment.constructor) && !classNameOf(this.fragment).startsWith('android.');
+    return { callback: ofLibrary ? hook : callback, hook };
+  }
 
   /** Names it to the system, which keeps the name with a request for a result. It outlives the object. */
   get who(): string {

@@ -3,7 +3,7 @@ import { instantiate } from '../../fragment-base/instantiate.ts';
 import { Bundle } from '../../os/bundle.ts';
 import { currentFacts } from '../../os/thread.ts';
 import { IllegalStateException } from '../../os/throwable.ts';
-import { callback, decide } from '../../os/tracing.ts';
+import { decide } from '../../os/tracing.ts';
 import { Fragment } from './fragment.ts';
 import { FragmentManager } from './fragment-manager.ts';
 import { type FragmentRecord, Stage } from './fragment-record.ts';
@@ -48,7 +48,9 @@ function indexOf(f: FragmentRecord): number {
 
 export function saveFragmentBasicState(f: FragmentRecord, manager: FragmentManager): Bundle | null {
   const state = new Bundle();
-  callback(f.fragment, 'Fragment', 'onSaveInstanceState', () => f.fragment.onSaveInstanceState(state));
+  f.tracing.callback(f.fragment, 'Fragment', 'onSaveInstanceState', () =>
+    f.fragment.onSaveInstanceState(state),
+  );
   f.childManager?.saveAllState(state);
   manager.report('onFragmentSaveInstanceState', f, state);
   f.saveViewState();
