@@ -9,6 +9,7 @@ import { eventTitle, shortName } from './viewer/event-names.ts';
 import { useLoaded } from './viewer/hooks.ts';
 import type { ViewerProps } from './viewer/props.ts';
 import { entry, plain } from './viewer/untrusted.ts';
+import { LibraryTag } from './widgets/LibraryTag.tsx';
 
 type Explainer = typeof import('./explanations/explain.ts');
 
@@ -50,7 +51,8 @@ function Explained({ viewer, lang, explainer }: ViewerProps & { explainer: Expla
   return (
     <>
       <p class="why-sentence" aria-live={viewer.playing.value || !viewer.rewound.value ? 'off' : 'polite'}>
-        {text[lang]} <a href={pageUrl(chapter, lang)}>{chapterTitle[lang]}</a>
+        <LibraryTag library={event.library} /> {text[lang]}{' '}
+        <a href={pageUrl(chapter, lang)}>{chapterTitle[lang]}</a>
       </p>
       <p class="why-facts">
         {event.kind === 'decision' && <Operands event={event} lang={lang} />}

@@ -6,6 +6,7 @@ const OF_ANY_ACTION = [
   'IActivityManager.handleApplicationCrash',
   'record-after-death',
   'relaunch-or-keep',
+  'AppCompatDelegate.recreates',
   'large-screen-rule',
   'back-on-root',
 ];

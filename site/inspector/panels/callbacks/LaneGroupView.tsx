@@ -5,6 +5,7 @@ import { useMemo } from 'preact/hooks';
 import { strings } from '../../strings.ts';
 import { eventTitle, isOverridden, shortName } from '../../viewer/event-names.ts';
 import type { Palette } from '../../viewer/process-colours.ts';
+import { LibraryTag, libraryName } from '../../widgets/LibraryTag.tsx';
 import type { LaneGroup } from './lane-groups.ts';
 
 interface LaneGroupProps {
@@ -15,6 +16,16 @@ interface LaneGroupProps {
   /** The latest callback at the cursor, and the element id to give it. */
   readonly current: TraceEvent | undefined;
   readonly currentId: string | undefined;
+}
+
+/** Names the library whose callbacks are underlined in a run. */
+function LibraryKey({ callbacks }: { callbacks: readonly TraceEvent[] }): JSX.Element | null {
+  const library = callbacks.find((event) => event.library)?.library;
+  return library ? (
+    <span class="callbacks-key" aria-hidden="true">
+      <LibraryTag library={library} />
+    </span>
+  ) : null;
 }
 
 function drawLaneGroup({ group, lang, palette, cursor, current, currentId }: LaneGroupProps): JSX.Element {
@@ -28,6 +39,8 @@ function drawLaneGroup({ group, lang, palette, cursor, current, currentId }: Lan
       class={`callback${isOverridden(event) ? ' callback-own' : ''}${event.id > cursor ? ' panel-future' : ''}`}
       role="option"
       aria-label={eventTitle(event)}
+      title={libraryName(event.library)}
+      data-library={event.library && true}
       aria-selected={event === current}
       data-event={event.id}
     >
@@ -63,6 +76,7 @@ function drawLaneGroup({ group, lang, palette, cursor, current, currentId }: Lan
             data-subject={lanes[lane].subject}
           >
             {callbacks.map(chip)}
+            <LibraryKey callbacks={callbacks} />
           </span>
         ))}
       </div>

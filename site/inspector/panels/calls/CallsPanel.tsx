@@ -6,6 +6,7 @@ import { strings as common, panelTitles } from '../../strings.ts';
 import { lastAtOrBefore } from '../../viewer/binary-search.ts';
 import { eventTitle, isProposal, shortName } from '../../viewer/event-names.ts';
 import type { ViewerProps } from '../../viewer/props.ts';
+import { LibraryTag } from '../../widgets/LibraryTag.tsx';
 import { type Row, VirtualList } from '../../widgets/VirtualList.tsx';
 import { DEPTHS, type Depth, type Folds, GrowingOutline, type Line } from './outline.ts';
 import { strings } from './strings.ts';
@@ -70,6 +71,7 @@ function Content({
         {descendants > 0 && (line.folded ? '▸' : '▾')}
       </span>
       {hop && <Hop kind={hop} queued={wasQueued(event)} />}
+      <LibraryTag library={event.library} />
       <Name event={event} />
       {line.times > 1 && <span class="calls-aside">{`×${line.times}`}</span>}
     </>
