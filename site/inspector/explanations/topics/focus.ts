@@ -17,8 +17,8 @@ export const FOCUS_TOPICS: Entries = inChapter('tasks', {
     '接收按键的窗口变了，于是通知相关的窗口。',
   ],
   'IWindow.windowFocusChanged': [
-    'News of the focus reaches {subject}. It does not travel with the lifecycle.',
-    '焦点变化的消息到达 {subject}。它与生命周期走的不是同一条通道。',
+    'News of the focus reaches {subject}, by another way than the lifecycle’s.',
+    '焦点变化的消息到达 {subject}，它与生命周期走的不是同一条通道。',
   ],
   'ViewRootHandler.MSG_WINDOW_FOCUS_CHANGED': [
     'The main thread tells the owner of the window {subject}, and then its views, of the change of focus.',

@@ -36,8 +36,8 @@ export const TASK_TOPICS: Entries = inChapter('tasks', {
     '如果这个 Activity 已经在 {subject} 中，就结束它上方的所有 Activity。',
   ],
   'ActivityStarter.startFromRecents': [
-    '{subject} comes to the front. If all its activities have finished, the intent that created it is sent again.',
-    '{subject} 回到前台。如果其中的 Activity 都已结束，就再次发送当初创建它的 Intent。',
+    '{subject} comes to the front or, if all its activities have finished, the intent that created it is sent again.',
+    '{subject} 回到前台；如果其中的 Activity 都已结束，就再次发送当初创建它的 Intent。',
   ],
   'no-history': [
     '{subject} keeps no history, so it is finished where another activity would be stopped.',
