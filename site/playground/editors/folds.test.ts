@@ -31,6 +31,7 @@ test.each([
 test.each([
   `class A extends Activity {}${SCRIPT}`,
   `${APP}\nfunction turn(api) {\n  const phone = new Device({ api });\n}\nexpect(turn(22)).toBe(1);`,
+  `${APP}${SCRIPT}// The change lands in the pause.\nphone.setFontScale(2);`,
   "console.log('no device');",
 ])('a script that is the point stays: %s', (code) => expect(shown(IMPORTS + code)).toBe(code));
 

@@ -10,6 +10,7 @@ interface Statement {
   readonly first: number;
   /** Its last line that is not blank. */
   last: number;
+  readonly commented: boolean;
   text: string;
 }
 
@@ -27,7 +28,12 @@ function statementsOf(code: string): Statement[] {
     const open = statements.at(-1);
     if (/^\/[/*]/.test(line)) comment ??= index + 1;
     else if (/^[\p{L}_$]/u.test(line)) {
-      statements.push({ first: comment ?? index + 1, last: index + 1, text: line });
+      statements.push({
+        first: comment ?? index + 1,
+        last: index + 1,
+        commented: comment !== null,
+        text: line,
+      });
       comment = null;
     } else if (open && comment === null && line.trim()) {
       open.last = index + 1;
@@ -43,14 +49,18 @@ function isTellingInstall(text: string): boolean {
   return /\b(?!(activities|class|app|as|const)\b)[a-z]/.test(manifest);
 }
 
-/** Where the script begins, or -1 if it is the point: there is no app of its own, or it tries many devices. */
+/**
+ * Where the script begins, or -1 if it is there to be read: the file has no app of its own, or the script
+ * tries many devices, or explains itself in comments.
+ */
 function scriptStart(statements: readonly Statement[]): number {
   const texts = statements.map(({ text }) => text);
   if (!texts.some((text) => CLASS_WITH_BODY.test(text))) return -1;
   if (texts.some((text) => text.includes('new Device(') && !NEW_DEVICE.test(text))) return -1;
   const start = texts.findIndex((text) => NEW_DEVICE.test(text) || DRIVING.test(text));
   const afterApp = texts.findLastIndex((text) => DECLARATION.test(text) || isTellingInstall(text)) + 1;
-  return start < 0 || afterApp === texts.length ? -1 : Math.max(start, afterApp);
+  const script = start < 0 ? [] : statements.slice(Math.max(start, afterApp));
+  return script.some(({ commented }) => commented) ? -1 : statements.indexOf(script[0]);
 }
 
 /** What surrounds the app's code: the imports above it, and the script below it that drives the phone. */

@@ -24,7 +24,7 @@ export function awaken(part: Element): void {
   held = [];
   // An event in a part that still sleeps is simply held again.
   for (const { event, target, value } of events) {
-    const receiver = target.isConnected ? target : twinOf(target, part);
+    const receiver = target.isConnected ? target : replacementOf(target, part);
     if (!receiver) continue;
     if (value !== null) (receiver as HTMLInputElement).value = value;
     receiver.dispatchEvent(new (event.constructor as typeof Event)(event.type, event));
@@ -48,7 +48,7 @@ function hold(event: Event): void {
 }
 
 /** The element that took the place of one that was drawn anew. */
-function twinOf(old: Element, part: Element): Element | undefined {
+function replacementOf(old: Element, part: Element): Element | undefined {
   const nameOf = (element: Element): string | null =>
     element.getAttribute('aria-label') ?? element.textContent;
   return [...part.getElementsByTagName(old.tagName)].find((element) => nameOf(element) === nameOf(old));

@@ -21,11 +21,11 @@ export async function mount(root: HTMLElement, start: boolean): Promise<void> {
   const store = stores.get(root);
   if (!store) return;
   // Cells that share a file wake together, so that an edit in one can mark the others.
-  const kin = [...stores].filter(([, other]) => other === store || sharesFile(store.spec, other.spec));
-  await Promise.all(kin.map(([element, other]) => hydrateOnce(element, other)));
+  const related = [...stores].filter(([, other]) => other === store || sharesFile(store.spec, other.spec));
+  await Promise.all(related.map(([element, other]) => hydrateOnce(element, other)));
   if (store.changed.value) store.start(store.current());
   else if (start) store.start();
-  for (const [element] of kin) awaken(element);
+  for (const [element] of related) awaken(element);
 }
 
 function createStores(): Map<HTMLElement, CellStore> {

@@ -126,7 +126,7 @@ export class CellStore {
     if (!this.live.busy.value) this.firstOutput.value ??= this.#isAsBuilt(script) ? 'same' : 'different';
   }
 
-  /** Acts on the device, and on its twin in a comparison. */
+  /** Acts on the device, and on the other side of a comparison. */
   async perform(intent: Intent): Promise<void> {
     this.start();
     this.#acted = true;

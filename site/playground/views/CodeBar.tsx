@@ -58,15 +58,15 @@ function StatusLine({ store, lang }: CellProps): JSX.Element {
 }
 
 function statusOf(
-  { editor, exercise: judge, live, changed, firstOutput }: CellStore,
+  { editor, exercise: task, live, changed, firstOutput }: CellStore,
   running: boolean,
 ): Text | null {
   if (editor.value === 'loading') return notices.openingEditor;
-  if (judge?.checking.value) return exercise.checking;
+  if (task?.checking.value) return exercise.checking;
   // The first run only brings the output on show to life, which is no news.
   if (running && (firstOutput.value || changed.value)) return notices.running;
   if (changed.value) return notices.changed;
-  if (judge) return judge.verdict.value ? null : exercise.how;
+  if (task) return task.verdict.value ? null : exercise.how;
   const outcome = live.outcome.value;
   return outcome?.passed && !outcome.failure ? notices.passed(outcome.passed) : null;
 }

@@ -1,7 +1,7 @@
 import { angleOf, gravityAt, magnitudeOf, STANDARD_GRAVITY, tiltOf } from '@core/android/sensor/geometry.ts';
 import type { SensorSnapshot, Vector } from '@core/trace/snapshot.ts';
 import { type Signal, signal } from '@preact/signals';
-import { takeHold } from '../sensors/active-tilt.ts';
+import { startTilting } from '../sensors/active-tilt.ts';
 import { type Perform, Stream } from '../sensors/stream.ts';
 
 /** Milliseconds for which the device stays held after the last input, so that the judge's waits run out. */
@@ -48,7 +48,7 @@ export class EmulatedMotion {
 
   #pickUp(pose: Pose): void {
     let stream: Stream | undefined;
-    takeHold(() => {
+    startTilting(() => {
       stream?.stop();
       this.pose.value = null;
     });

@@ -2,7 +2,7 @@ import type { DeviceReport } from '@core/scenario/protocol.ts';
 import type { JudgeReading } from '@core/trace/snapshot.ts';
 import { type Signal, signal } from '@preact/signals';
 import type { Viewer } from '../../inspector/viewer/viewer.ts';
-import { takeHold } from '../sensors/active-tilt.ts';
+import { startTilting } from '../sensors/active-tilt.ts';
 import { type Perform, Stream } from '../sensors/stream.ts';
 import { EmulatedMotion } from './emulated-motion.ts';
 import { continues, extendHistory } from './history.ts';
@@ -55,7 +55,7 @@ export class Lab {
     if (!recording) return;
     let stream: Stream | undefined;
     let wanted = true;
-    takeHold(() => {
+    startTilting(() => {
       stream?.stop();
       this.replaying.value = wanted = false;
     });

@@ -14,17 +14,17 @@ export function tiltOf(cell: HTMLElement | null): Tilt | null {
   return tilt?.cell === cell ? tilt : null;
 }
 
-let stopHolder: (() => void) | null = null;
+let stopCurrent: (() => void) | null = null;
 
 /** Stops whatever is moving a simulated device: the real sensor, the lab's controls or a replay. */
 export function stopTilting(): void {
-  const stop = stopHolder;
-  stopHolder = null;
+  const stop = stopCurrent;
+  stopCurrent = null;
   stop?.();
 }
 
-/** One hand at a time, on the whole page. `stop` is called once, when the turn is over. */
-export function takeHold(stop: () => void): void {
+/** One source moves a device at a time, on the whole page. `stop` is called once, when this one must end. */
+export function startTilting(stop: () => void): void {
   stopTilting();
-  stopHolder = stop;
+  stopCurrent = stop;
 }

@@ -1,7 +1,7 @@
 import { type Signal, signal } from '@preact/signals';
 import { Accelerometer } from './accelerometer.ts';
 import { type Problem, requestAccess, unlessFramed } from './access.ts';
-import { activeTilt, stopTilting, takeHold } from './active-tilt.ts';
+import { activeTilt, startTilting, stopTilting } from './active-tilt.ts';
 import { isHandheld, onPageTurn, onReflow, pageAngle, showCell } from './page-turns.ts';
 import { type Perform, Stream } from './stream.ts';
 
@@ -28,7 +28,7 @@ export class DeviceTilt {
   /** Call it straight from a tap. */
   async start(): Promise<void> {
     const session = new AbortController();
-    takeHold(() => this.#end());
+    startTilting(() => this.#end());
     this.#session = session;
     this.status.value = 'waiting';
     const problem = await requestAccess();
