@@ -30,14 +30,24 @@ export type DeviceAction =
         | 'removeFromRecents'
         | 'forceStop'
         | 'fold'
-        | 'unfold';
+        | 'unfold'
+        | 'maximize'
+        | 'enterPictureInPicture'
+        | 'expandPictureInPicture'
+        | 'closePictureInPicture';
     }
   | {
-      readonly type: 'setAutoRotate' | 'setNightMode' | 'setDontKeepActivities' | 'setScreenLock';
+      readonly type: 'setAutoRotate' | 'setNightMode' | 'setDontKeepActivities' | 'setScreenLock' | 'setIgnoreOrientationRequest';
       readonly on: boolean;
     }
   /** Sends the scenario's last intent from outside again, or else a link to the launcher activity. */
   | { readonly type: 'openLink' }
+  /** The launcher takes the other half. */
+  | { readonly type: 'splitScreen' }
+  | { readonly type: 'moveDivider'; readonly fraction: number }
+  | { readonly type: 'freeform'; readonly widthDp: number; readonly heightDp: number }
+  /** `task` is a `TaskSnapshot.id`. */
+  | { readonly type: 'focus' | 'exitSplitScreen'; readonly task: number }
   | { readonly type: 'setLocale'; readonly tag: string }
   | { readonly type: 'setFontScale'; readonly scale: number }
   | { readonly type: 'advance'; readonly ms: number }

@@ -80,6 +80,22 @@ export interface ViewSnapshot {
   readonly children?: readonly ViewSnapshot[];
 }
 
+/** A rectangle on the display as it is turned now, in dp. */
+export interface Bounds {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** `pinned` is picture-in-picture. */
+export type WindowingMode = 'fullscreen' | 'split' | 'freeform' | 'pinned';
+
+/** Why an activity's configuration is not its task's. `systemBars`: its target SDK leaves them out of the size. */
+export type OverrideCause = 'letterbox' | 'sizeCompat' | 'fixedRotation' | 'appLocale' | 'systemBars';
+
+export type RotationAnimation = 'rotate' | 'crossfade' | 'jumpcut' | 'seamless';
+
 export type WindowType = 'home' | 'activity' | 'dialog' | 'keyguard' | 'statusBar' | 'navigationBar';
 export type DrawState = 'NO_SURFACE' | 'DRAW_PENDING' | 'COMMIT_DRAW_PENDING' | 'HAS_DRAWN';
 
@@ -89,11 +105,29 @@ export interface WindowSnapshot {
   readonly type: WindowType;
   readonly process: string;
   readonly translucent: boolean;
+  /** Its activity's task. The system bars have none. */
+  readonly task: number | null;
+  readonly mode: WindowingMode;
+  /** `null` if it fills the display. */
+  readonly bounds: Bounds | null;
+  /** What its task takes up, if the window is smaller than that. The rest is letterbox bars. */
+  readonly letterbox: Bounds | null;
+  /** Set if it is drawn for a rotation that the display has yet to take. */
+  readonly fixedRotation: Rotation | null;
   readonly visible: boolean;
   readonly drawState: DrawState;
   readonly orientationChanging: boolean;
   /** What the window last drew. The system bars have none. */
   readonly content: ViewSnapshot | null;
+}
+
+/** The bar between the halves of a split screen. Shares of the display are the first half's. */
+export interface Divider {
+  readonly bounds: Bounds;
+  readonly sideBySide: boolean;
+  readonly fraction: number;
+  /** It moves between this share and `1 - least`. */
+  readonly least: number;
 }
 
 /** What fills the screen. Windows are listed bottom first. */
@@ -103,12 +137,14 @@ export interface Picture {
   readonly fontScale: number;
   readonly rightToLeft: boolean;
   readonly windows: readonly WindowSnapshot[];
+  readonly divider: Divider | null;
 }
 
 /** A screenshot over the display: held while windows redraw, then animated away. */
 export interface Cover {
   readonly style: 'freeze' | 'transition';
   readonly screenshot: Picture;
+  readonly rotationAnimation: RotationAnimation;
   /** `null` while the screenshot is held. */
   readonly animation: { readonly start: number; readonly duration: number } | null;
 }
@@ -121,6 +157,7 @@ export interface DisplaySnapshot {
   readonly folded: boolean;
   readonly autoRotate: boolean;
   readonly requestedOrientation: string;
+  readonly ignoresOrientationRequest: boolean;
   readonly waitingForConfig: boolean;
   readonly picture: Picture;
   readonly cover: Cover | null;
@@ -143,13 +180,37 @@ export interface RecordSnapshot {
   readonly finishing: boolean;
   /** The sequence number of the configuration last reported to it. */
   readonly configSeq: number;
+  /** The fields in which its configuration differs from its task's, named as in the system's. */
+  readonly override: Details;
+  readonly overrideCause: OverrideCause | null;
+  readonly topResumed: boolean;
   /** The system's copy of its saved state, which outlives the process. */
   readonly savedState: readonly ValueNode[] | null;
+}
+
+/** A size at which a window's top activity meets a change that counts, such as a resource threshold. */
+export interface ResizeMark {
+  readonly axis: 'width' | 'height';
+  /** The window's size in dp: the change lies between `size - 1` and `size`. */
+  readonly size: number;
+  /** In a split screen, the divider's fraction at that size. */
+  readonly divider: number | null;
+  /** As in a manifest: `orientation|screenSize`. */
+  readonly changed: string;
+  readonly relaunchesGrowing: boolean;
+  readonly relaunchesShrinking: boolean;
 }
 
 export interface TaskSnapshot {
   readonly id: number;
   readonly home: boolean;
+  readonly mode: WindowingMode;
+  /** `null` if it fills the display. */
+  readonly bounds: Bounds | null;
+  /** The fields in which its configuration differs from the system's. */
+  readonly override: Details;
+  /** Empty unless it can be seen and resized. */
+  readonly marks: readonly ResizeMark[];
   /** Its records, top first. */
   readonly tokens: readonly number[];
 }

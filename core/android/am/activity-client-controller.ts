@@ -1,6 +1,7 @@
-import type { IActivityClient } from '../ipc/activity-manager.ts';
+import type { IActivityClient, PictureInPictureArgs } from '../ipc/activity-manager.ts';
 import type { ActivityToken } from '../ipc/application-thread.ts';
 import type { Bundle } from '../os/bundle.ts';
+import { touch } from '../os/tracing.ts';
 import type { ScreenOrientation } from '../res/screen-orientation.ts';
 import type { SizeConfigurationBuckets } from '../res/size-buckets.ts';
 import { TaskController } from './task-controller.ts';
@@ -11,15 +12,25 @@ export class ActivityClientController extends TaskController implements IActivit
   setRequestedOrientation(token: ActivityToken, orientation: ScreenOrientation): void {
     const { wm, configuration, visibility } = this.am;
     this.on(token, (r) => {
-      r.window.requestedOrientation = orientation;
-      wm.appOrientation.warnIfIgnored(r.window, wm.display.panel);
-      const values = wm.updateOrientationFromAppTokens();
-      if (values) configuration.updateForDisplay(values, visibility.shouldBeVisible(r) ? r : null, false);
+      r.window.setRequestedOrientation(orientation);
+      wm.appOrientation.warnIfIgnored(r.window, 'requested');
+      configuration.onOrientationRulesChanged(visibility.shouldBeVisible(r) ? r : null);
     });
   }
 
+  /** A request that the large-screen rule overrules reads back as no request. */
   getRequestedOrientation(token: ActivityToken): ScreenOrientation {
-    return this.am.tasks.forToken(token)?.window.requestedOrientation ?? 'unspecified';
+    const r = this.am.tasks.forToken(token);
+    return r ? this.am.wm.appOrientation.effectiveRequest(r.window) : 'unspecified';
+  }
+
+  enterPictureInPictureMode(token: ActivityToken, args: PictureInPictureArgs): boolean {
+    const r = this.am.tasks.forToken(token);
+    return r !== undefined && this.am.pictureInPicture.enterPictureInPictureMode(r, args);
+  }
+
+  setPictureInPictureParams(token: ActivityToken, args: PictureInPictureArgs): void {
+    this.on(token, (r) => this.am.pictureInPicture.setParams('setPictureInPictureParams', r, args));
   }
 
   /** All that this does is discard the saved state, which a running activity has outgrown. */
@@ -54,6 +65,7 @@ export class ActivityClientController extends TaskController implements IActivit
   reportSizeConfigurations(token: ActivityToken, sizes: SizeConfigurationBuckets): void {
     this.on(token, (r) => {
       r.sizeBuckets = sizes;
+      if (r.task.windowingMode !== 'fullscreen') touch('system');
     });
   }
 }

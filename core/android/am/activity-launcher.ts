@@ -26,15 +26,17 @@ export class ActivityLauncher {
     if (andResume) configuration.ensureVisibilityAndConfig(r, facts.settlesVisibilityFirst);
     wm.cover.awaitApp(r.window, 0);
 
-    r.app = app;
-    app.hasShownUi = true;
-    r.launchCount++;
-    r.configuration = configuration.seenBy(r.entry.pkg);
+    if (r.launchCount++ === 0 && !r.icicle) wm.appOrientation.warnIfIgnored(r.window, 'manifest-declared');
+    app.addActivity(r);
+    const processConfig = configuration.takeForProcess(app);
+    r.configuration = configuration.resolveFor(r);
+    r.reportedMode = r.task.windowingMode;
     this.am.processes.updateOomAdj();
     this.am.delivery.launch(r, {
       entry: r.entry,
       intent: r.intent.parcelled(),
       config: r.configuration,
+      processConfig,
       state: r.icicle && parcelCopy(r.icicle),
       mail: andResume ? r.takeMail() : NO_MAIL,
       notResumed: !andResume,

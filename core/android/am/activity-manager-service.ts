@@ -22,6 +22,8 @@ import type { Delivery } from './delivery.ts';
 import { DirectDelivery } from './direct-delivery.ts';
 import { GlobalConfiguration } from './global-configuration.ts';
 import { KeyguardController } from './keyguard-controller.ts';
+import { PictureInPicture } from './picture-in-picture.ts';
+import { Windowing } from './windowing.ts';
 import { ProcessList } from './process-list.ts';
 import type { Zygote } from './process-record.ts';
 import { RecentTasks } from './recent-tasks.ts';
@@ -38,6 +40,8 @@ export class ActivityManagerService implements WindowManagerListener {
   readonly handler: FrameworkHandler;
   readonly wm: WindowManagerService;
   readonly delivery: Delivery;
+  /** The same, on levels that deliver by transaction. */
+  readonly transactions: ClientLifecycleManager | null;
   readonly topResumed: TopResumed | null;
   readonly configuration: GlobalConfiguration;
   readonly processes: ProcessList;
@@ -53,6 +57,8 @@ export class ActivityManagerService implements WindowManagerListener {
   readonly finisher: ActivityFinisher = new ActivityFinisher(this);
   readonly recents: RecentTasks = new RecentTasks(this);
   readonly keyguard: KeyguardController = new KeyguardController(this);
+  readonly windowing: Windowing = new Windowing(this);
+  readonly pictureInPicture: PictureInPicture = new PictureInPicture(this);
   readonly sleep: Sleep = new Sleep(this);
   readonly services: ActiveServices = new ActiveServices(this);
   private described: { config: Configuration; fields: Details } | null = null;
@@ -69,6 +75,7 @@ export class ActivityManagerService implements WindowManagerListener {
       new Thread(process, transactions ? 'android.display' : 'ActivityManager'),
     );
     this.wm = new WindowManagerService(process, this, model.panel, model.unfolded !== null, config);
+    this.transactions = transactions;
     this.delivery = transactions ?? new DirectDelivery();
     this.topResumed = transactions && facts.hasTopResumed ? new TopResumed(this, transactions) : null;
     this.configuration = new GlobalConfiguration(this, config);
@@ -85,6 +92,10 @@ export class ActivityManagerService implements WindowManagerListener {
 
   onWindowsVisible(): void {
     this.stopper.scheduleIdle();
+  }
+
+  onFixedRotationCancelled(): void {
+    this.windowing.scheduleVisibilityCheck();
   }
 
   onDisplayChanged(rotation: Rotation): void {
@@ -108,7 +119,7 @@ export class ActivityManagerService implements WindowManagerListener {
     return {
       configuration: this.described.fields,
       tasks: this.tasks.all.map((task) => task.snapshot()),
-      records: this.tasks.records.map((r) => r.snapshot()),
+      records: this.tasks.records.map((r) => r.snapshot(r === this.topResumed?.top)),
       processes: this.processes.all.map((app) => this.processes.oom.snapshot(app)),
       dontKeepActivities: this.processes.alwaysFinishActivities,
       screenLock: this.keyguard.state,

@@ -1,5 +1,6 @@
 import { traceNameOf } from '../../trace/class-name.ts';
-import type { RecordSnapshot, ValueNode } from '../../trace/snapshot.ts';
+import type { RecordSnapshot, ValueNode, WindowingMode } from '../../trace/snapshot.ts';
+import type { PictureInPictureArgs } from '../ipc/activity-manager.ts';
 import type { ResultInfo } from '../ipc/application-thread.ts';
 import { type ActivityToken, type Mail, NO_MAIL } from '../ipc/application-thread.ts';
 import { Intent } from '../ipc/intent.ts';
@@ -10,6 +11,7 @@ import { touch } from '../os/tracing.ts';
 import type { Configuration } from '../res/configuration.ts';
 import type { SizeConfigurationBuckets } from '../res/size-buckets.ts';
 import { AppWindowToken } from '../wm/app-window-token.ts';
+import type { WindowManagerService } from '../wm/window-manager-service.ts';
 import type { ProcessRecord } from './process-record.ts';
 import type { Task } from './task.ts';
 
@@ -39,7 +41,8 @@ export class ActivityRecord {
   readonly traceLabel: string;
   readonly entry: ActivityEntry;
   readonly intent: Intent;
-  readonly task: Task;
+  /** Only picture-in-picture moves a record to another task. */
+  task: Task;
   readonly window: AppWindowToken;
   /** The process that holds its instance, if there is one. */
   app: ProcessRecord | null = null;
@@ -56,6 +59,11 @@ export class ActivityRecord {
   sizeBuckets: SizeConfigurationBuckets | null = null;
   resultTo: ResultTarget | null = null;
   mail: Mail = NO_MAIL;
+  /** The mode that it was launched in or last told of, on levels that tell it apart from the configuration. */
+  reportedMode: WindowingMode = 'fullscreen';
+  pictureInPictureArgs: PictureInPictureArgs = {};
+  /** Its last pause was the user's leaving for another task, in which it may still enter picture-in-picture. */
+  pausedForTaskSwitch = false;
   #state: ActivityState = 'INITIALIZING';
   #visible = false;
   #finishing = false;
@@ -63,14 +71,14 @@ export class ActivityRecord {
   #icicle: Bundle | null = null;
   #described: readonly ValueNode[] | null = null;
 
-  constructor(id: number, entry: ActivityEntry, intent: Intent, task: Task, configuration: Configuration) {
+  constructor(id: number, entry: ActivityEntry, intent: Intent, task: Task, wm: WindowManagerService) {
     this.traceLabel = traceNameOf(entry.type);
     this.token = { id, traceLabel: this.traceLabel };
     this.entry = entry;
     this.intent = intent;
     this.task = task;
-    this.window = new AppWindowToken(this.token, entry);
-    this.#configuration = configuration;
+    this.window = new AppWindowToken(this.token, entry, task.container, wm);
+    this.#configuration = wm.tree.configuration;
   }
 
   get state(): ActivityState {
@@ -101,6 +109,7 @@ export class ActivityRecord {
   }
 
   set configuration(configuration: Configuration) {
+    if (configuration === this.#configuration) return;
     this.#configuration = configuration;
     touch('system');
   }
@@ -152,7 +161,7 @@ export class ActivityRecord {
     return mail;
   }
 
-  snapshot(): RecordSnapshot {
+  snapshot(topResumed: boolean): RecordSnapshot {
     return {
       token: this.token.id,
       name: this.traceLabel,
@@ -162,6 +171,9 @@ export class ActivityRecord {
       visible: this.#visible,
       finishing: this.#finishing,
       configSeq: this.#configuration.seq,
+      override: this.window.describeOverride(),
+      overrideCause: this.window.overrideCause,
+      topResumed,
       savedState: this.#described,
     };
   }

@@ -17,13 +17,12 @@ export class ActivityRelauncher {
   }
 
   /** Compares what the activity last heard with what is true now. Returns false if it is being relaunched. */
-  ensureActivityConfiguration(r: ActivityRecord, globalChanges: number): boolean {
-    const config = this.am.configuration.seenBy(r.entry.pkg);
-    if (r.configuration === config || r.finishing || this.isSkipped(r)) return true;
-
+  ensureActivityConfiguration(r: ActivityRecord, globalChanges: number, ignoreVisibility = false): boolean {
+    if (r.finishing || (!ignoreVisibility && this.isSkipped(r))) return true;
     const previous = r.configuration;
+    const config = this.am.configuration.resolveFor(r);
     r.configuration = config;
-    if (!r.app) return true;
+    if (!r.app || this.isUnchanged(previous, config)) return true;
 
     const changes = this.getConfigurationChanges(r, previous, config);
     if (!this.shouldRelaunch(r, changes)) {
@@ -81,6 +80,7 @@ export class ActivityRelauncher {
     this.am.delivery.relaunch(r, {
       changes: r.configChangeFlags,
       config: r.configuration,
+      processConfig: r.app?.configuration ?? null,
       mail: andResume ? r.takeMail() : NO_MAIL,
       notResumed: !andResume,
     });
@@ -97,6 +97,10 @@ export class ActivityRelauncher {
   activityRelaunched(r: ActivityRecord): void {
     r.window.pendingRelaunches = Math.max(0, r.window.pendingRelaunches - 1);
     this.am.wm.animator.scheduleAnimation();
+  }
+
+  private isUnchanged(from: Configuration, to: Configuration): boolean {
+    return from.isSameUpdate(to) || (this.am.facts.comparesConfigurationByValue && from.equals(to));
   }
 
   private isSkipped(r: ActivityRecord): boolean {

@@ -39,18 +39,23 @@ export class ActivityStarter {
     }
     const task = this.computeTargetTask(request);
     const landing = this.chooseLanding(request, task);
-    if (landing === 'new') this.addRecord(request, task ?? this.createTask(request));
+    if (landing === 'new') this.addRecord(request, task ?? this.place(this.createTask(request), request));
     else if (landing !== 'task to front') this.reuseRecord(request, landing);
     this.resumeTop(!request.has(Intent.FLAG_ACTIVITY_NO_USER_ACTION));
   }
 
   /** Sends what the launcher sends for an icon, so Back leads to the home screen. */
   startFromLauncher(entry: ActivityEntry): void {
-    const { tasks } = this.am;
+    const { pictureInPicture, tasks } = this.am;
+    const expanded = pictureInPicture.expand(entry);
+    if (expanded && entry.launchMode === 'standard') {
+      this.resumeTop(true);
+      return;
+    }
     const intent = new Intent(Intent.ACTION_MAIN, entry.type).addCategory(Intent.CATEGORY_LAUNCHER);
     if (!opensSecondEntryPoint(findTask(tasks.all, entry, intent), entry))
       intent.addFlags(Intent.FLAG_ACTIVITY_RESET_TASK_IF_NEEDED);
-    if (tasks.home) tasks.moveTaskToFront(tasks.home);
+    if (tasks.home && !expanded) tasks.moveTaskToFront(tasks.home);
     this.startActivity(entry, intent, null, -1);
     const root = tasks.topRunning?.task.root;
     if (root?.entry === entry) root.launchedFromHome = true;
@@ -70,12 +75,14 @@ export class ActivityStarter {
   }
 
   startHomeActivity(): void {
-    const { tasks } = this.am;
+    const { tasks, windowing } = this.am;
+    if (tasks.home) windowing.leaveScreen(tasks.home);
     if (tasks.home) tasks.moveTaskToFront(tasks.home);
     this.resumeTop(true);
   }
 
   moveTaskToBack(r: ActivityRecord): void {
+    this.am.windowing.leaveScreen(r.task);
     this.am.tasks.moveTaskToBack(r.task);
     this.resumeTop(false);
   }
@@ -105,7 +112,7 @@ export class ActivityStarter {
 
   private chooseLanding(request: StartRequest, task: Task | undefined): Landing {
     const { entry, leavesCallersTask } = request;
-    if (task) this.bringToFront(task, request);
+    if (task) this.bringToFront(this.place(task, request), request);
     const inTask = task?.topRunning
       ? this.recycler.complyActivityFlags(task, request, leavesCallersTask)
       : 'new';
@@ -118,8 +125,14 @@ export class ActivityStarter {
     return landing;
   }
 
+  /** A start that no activity made comes from the launcher, which may have half of the screen. */
+  private place(task: Task, { caller, intent }: StartRequest): Task {
+    this.am.windowing.placeLaunch(task, caller?.task ?? this.am.tasks.home, intent);
+    return task;
+  }
+
   private bringToFront(task: Task, request: StartRequest): void {
-    if (task === this.am.tasks.all[0]) return;
+    if (task === this.am.tasks.all[0] || task === this.am.tasks.focused) return;
     if (request.leavesCallersTask) request.intent.addFlags(Intent.FLAG_ACTIVITY_BROUGHT_TO_FRONT);
     this.am.tasks.moveTaskToFront(task);
   }
@@ -128,7 +141,7 @@ export class ActivityStarter {
   private reusableTop(request: StartRequest): ActivityRecord | undefined {
     const { facts, tasks } = this.am;
     const skipped = request.has(Intent.FLAG_ACTIVITY_PREVIOUS_IS_TOP) ? request.caller : null;
-    const top = tasks.records.find((r) => !r.finishing && r !== skipped);
+    const top = tasks.records.find((r) => !r.finishing && r !== skipped && (r.window.focusable || r === request.caller));
     if (!request.isSingleTop || top?.entry !== request.entry || !top.app) return undefined;
     if (request.resultTo && !facts.singleTopCancelsResult) return undefined;
     if (request.resultTo) this.cancelResult(request.resultTo);
@@ -142,13 +155,14 @@ export class ActivityStarter {
 
   /** A caller that has finished hands its task's identity on, so that the icon still finds the task. */
   private createTask({ entry, intent, caller, forcedByFinishingCaller }: StartRequest): Task {
-    const id = this.am.kernel.nextSerial('task');
-    if (caller && forcedByFinishingCaller) return new Task(id, caller.task.realActivity, caller.task.intent);
-    return new Task(id, entry, intent);
+    const { kernel, wm } = this.am;
+    const id = kernel.nextSerial('task');
+    if (caller && forcedByFinishingCaller) return new Task(id, caller.task.realActivity, caller.task.intent, wm);
+    return new Task(id, entry, intent, wm);
   }
 
   private addRecord({ entry, intent, resultTo }: StartRequest, task: Task): void {
-    const { configuration, facts, finisher, kernel, tasks } = this.am;
+    const { facts, finisher, kernel, tasks, wm } = this.am;
     if (entry.launchMode === 'singleInstance' && facts.dropsRedundantSingleInstance)
       finisher.finishAll(tasks.records.filter((r) => r.entry === entry));
     const record = new ActivityRecord(
@@ -156,7 +170,7 @@ export class ActivityStarter {
       entry,
       intent,
       task,
-      configuration.seenBy(entry.pkg),
+      wm,
     );
     record.resultTo = resultTo;
     tasks.moveToTop(record);

@@ -95,8 +95,8 @@ export class ActivityStopper {
   }
 
   private get mayStop(): boolean {
-    const { resumed, pausing } = this.am.stack;
-    if (resumed) return resumed.idle && resumed.window.reportedVisible;
+    const { allResumed, pausing } = this.am.stack;
+    if (allResumed.length > 0) return !pausing && allResumed.every((r) => r.idle && r.window.reportedVisible);
     return !pausing && this.am.sleep.stopsActivities;
   }
 

@@ -73,6 +73,10 @@ export class ClientLifecycleManager implements Delivery {
     this.send(r, [{ item: 'ActivityConfigurationChangeItem', config }], null);
   }
 
+  modeChanged(r: ActivityRecord, item: 'MultiWindowModeChangeItem' | 'PipModeChangeItem'): void {
+    this.send(r, [{ item, config: r.window.configuration }], null);
+  }
+
   processConfiguration(app: ProcessRecord, config: Configuration): void {
     this.scheduleTransaction(
       new ClientTransaction(null, [{ item: 'ConfigurationChangeItem', config }], null),

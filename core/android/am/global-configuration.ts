@@ -1,19 +1,18 @@
 import { Intent } from '../ipc/intent.ts';
-import type { AppPackage } from '../ipc/package.ts';
 import type { OsProcess } from '../os/thread.ts';
 import { SecurityException } from '../os/throwable.ts';
 import { decide, touch, traceCalls } from '../os/tracing.ts';
 import { Config, describeFlags } from '../res/config-flags.ts';
 import { Configuration } from '../res/configuration.ts';
-import { applySizeOverride } from '../res/screen-configuration.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import type { ActivityRecord } from './activity-record.ts';
+import type { ProcessRecord } from './process-record.ts';
 import { logConfigurationChange } from './system-log.ts';
 
 const CHANGE_CONFIGURATION = 'android.permission.CHANGE_CONFIGURATION';
 const FIRST_APP_UID = 10000;
 
-/** The device's one Configuration, and the way that every change to it spreads. */
+/** The configuration at the root of the tree, and the way that every change to it spreads. */
 export class GlobalConfiguration {
   /** Replaced on every change and never modified, so an identical object means that nothing changed. */
   current: Configuration;
@@ -24,8 +23,54 @@ export class GlobalConfiguration {
     this.current = initial;
   }
 
-  seenBy(pkg: AppPackage): Configuration {
-    return this.am.appLocales.layOver(applySizeOverride(this.current, pkg.facts), pkg);
+  /** An activity's own: the display's, with what its task and then the activity itself override. */
+  resolveFor(r: ActivityRecord): Configuration {
+    r.window.updateSizeCompat();
+    const { configuration: config, overrideCause } = r.window;
+    const outcome = [overrideCause, r.task.windowingMode].find((it) => it && it !== 'systemBars' && it !== 'appLocale');
+    if (outcome && outcome !== 'fullscreen' && !config.equals(r.configuration))
+      decide('configuration-override', r, { outcome, width: config.screenWidthDp, height: config.screenHeightDp });
+    return config;
+  }
+
+  /** What a process's Application and services have. */
+  forProcess(app: ProcessRecord): Configuration {
+    const { tree } = this.am.wm;
+    const follows = this.am.facts.processFollowsActivity && !app.pkg.stock;
+    const newest = follows ? app.activities.findLast((r) => !r.finishing) : undefined;
+    return newest?.window.configuration ?? tree.applyAppOverrides(tree.configuration, app.pkg);
+  }
+
+  /** The same, for sending. A process drops what is no newer than it has, so other values need a new number. */
+  takeForProcess(app: ProcessRecord): Configuration {
+    const [last, config] = [app.configuration, this.forProcess(app)];
+    if (last && !last.isOtherSeqNewer(config) && !last.equals(config)) this.am.wm.tree.invalidate();
+    app.configuration = this.forProcess(app);
+    return app.configuration;
+  }
+
+  /** Tells the processes whose newest activity has changed size, or has been replaced by one of another size. */
+  updateProcessConfigurations(): void {
+    if (!this.am.facts.processFollowsActivity) return;
+    for (const app of this.am.processes.all) {
+      if (!app.attached || app.withheld.has('configuration')) continue;
+      const config = this.forProcess(app);
+      if (config.isSameUpdate(app.configuration)) continue;
+      decide('process-follows-activity', app, { outcome: 'send', width: config.screenWidthDp, height: config.screenHeightDp });
+      this.sendToProcess(app);
+    }
+  }
+
+  /** An activity or the user has changed what is asked of the display, or whether the display listens. */
+  onOrientationRulesChanged(asking: ActivityRecord | null = null): void {
+    const { tasks, visibility, wm } = this.am;
+    wm.tree.invalidate();
+    const values = wm.updateOrientationFromAppTokens();
+    if (values) this.updateForDisplay(values, asking, false);
+    else if (this.am.facts.hasSizeCompatMode && tasks.records.some(isOutOfDate)) {
+      visibility.ensureActivitiesVisible(null);
+      wm.onTasksResized();
+    }
   }
 
   /** The first trigger. The window manager passes `null`, which means "ask me for the values". */
@@ -54,7 +99,8 @@ export class GlobalConfiguration {
     const { facts, visibility, wm } = this.am;
     if (facts.settlesVisibilityFirst) visibility.updateWindowVisibility();
     else wm.setAppVisibility(starting.window, true);
-    const values = wm.updateOrientationFromAppTokens(facts.settlesVisibilityFirst);
+    const values = wm.updateOrientationFromAppTokens(facts.settlesVisibilityFirst, starting.window);
+    if (!values && starting.app) this.updateProcessConfigurations();
     return this.updateForDisplay(values, starting, deferActivities);
   }
 
@@ -99,13 +145,11 @@ export class GlobalConfiguration {
     if (changes === 0) return 0;
 
     this.current = config;
+    this.am.wm.onGlobalConfigurationChanged(config);
     touch('system');
     logConfigurationChange(this.am, changes, config);
-    for (const app of this.am.processes.attached) {
-      this.am.processes.deliver(app, 'configuration', () =>
-        this.am.delivery.processConfiguration(app, this.seenBy(app.pkg)),
-      );
-    }
+    if (changes & (Config.smallestScreenSize | Config.density)) this.am.windowing.onDisplayResized();
+    for (const app of this.am.processes.attached) this.sendToProcess(app);
     this.broadcast(Intent.ACTION_CONFIGURATION_CHANGED);
     if (changes & Config.locale) this.broadcast(Intent.ACTION_LOCALE_CHANGED);
     if (this.am.facts.displayTurnsWithConfiguration) this.am.wm.applyDisplayConfiguration();
@@ -127,6 +171,15 @@ export class GlobalConfiguration {
       this.am.processes.deliver(app, action, () => app.thread.scheduleRegisteredReceiver(new Intent(action)));
     }
   }
+
+  sendToProcess(app: ProcessRecord): void {
+    const { delivery, processes } = this.am;
+    processes.deliver(app, 'configuration', () => delivery.processConfiguration(app, this.takeForProcess(app)));
+  }
+}
+
+function isOutOfDate(r: ActivityRecord): boolean {
+  return r.visible && !r.window.configuration.equals(r.configuration);
 }
 
 traceCalls(GlobalConfiguration, 'GlobalConfiguration', [

@@ -50,7 +50,8 @@ export class ProcessList {
   attachApplication(app: ProcessRecord): void {
     const { configuration, services, stack, visibility, wm } = this.am;
     app.attached = true;
-    app.thread.bindApplication(configuration.seenBy(app.pkg), wm.display.rotation);
+    app.configuration = configuration.forProcess(app);
+    app.thread.bindApplication(app.configuration, wm.display.rotation);
     stack.resumeTopActivity();
     if (stack.resumed) visibility.ensureActivitiesVisible(null);
     services.attachApplication(app);
@@ -102,7 +103,8 @@ export class ProcessList {
 
   /** The activity on top is finished, so that it cannot crash the app again at once. */
   handleApplicationCrash(app: ProcessRecord, crash: CrashSnapshot): void {
-    const [top, below] = this.am.tasks.records.filter((r) => !r.finishing);
+    const running = this.am.tasks.records.filter((r) => !r.finishing);
+    const [top, below] = running.slice(Math.max(0, running.findIndex((r) => r.app === app && r.state === 'RESUMED')));
     this.crash = crash;
     if (top?.app === app) {
       Log.w(this.am.logTag, `  Force finishing activity ${top.entry.pkg.name}/.${top.traceLabel}`);

@@ -1,3 +1,4 @@
+import type { WindowingMode } from '../../trace/snapshot.ts';
 import type { ActivityToken } from '../ipc/application-thread.ts';
 import { touch } from '../os/tracing.ts';
 import type { ActivityRecord } from './activity-record.ts';
@@ -15,8 +16,17 @@ export class TaskDisplayArea {
     this.onReorder = onReorder;
   }
 
+  /** Picture-in-picture lies above everything but is never in front in this sense. */
   get topRunning(): ActivityRecord | undefined {
-    return this.records.find((r) => !r.finishing);
+    return this.records.find((r) => !r.finishing && r.window.focusable);
+  }
+
+  get focused(): Task | undefined {
+    return this.topRunning?.task;
+  }
+
+  inMode(mode: WindowingMode): Task[] {
+    return this.all.filter((task) => task.windowingMode === mode);
   }
 
   get home(): Task | undefined {
@@ -39,8 +49,19 @@ export class TaskDisplayArea {
     this.setOrder(this.all);
   }
 
+  /** Moves a record to the top of another task. */
+  reparent(record: ActivityRecord, task: Task): void {
+    record.task.activities = record.task.activities.filter((r) => r !== record);
+    record.task = task;
+    record.window.parent = task.container;
+    task.container.parent.invalidate();
+    this.moveToTop(record);
+  }
+
+  /** The halves of a split screen come to the front together. */
   moveTaskToFront(task: Task): void {
-    this.setOrder([task, ...this.all.filter((other) => other !== task)]);
+    const partners = task.windowingMode === 'split' ? this.inMode('split') : [];
+    this.setOrder([...new Set([task, ...partners, ...this.all])]);
   }
 
   moveTaskToBack(task: Task): void {
@@ -49,7 +70,8 @@ export class TaskDisplayArea {
 
   /** Every change of order, of tasks or within one, comes through here. */
   private setOrder(tasks: readonly Task[]): void {
-    this.all = tasks.filter((task) => task.activities.length > 0);
+    const rank = (task: Task): number => (task.windowingMode === 'pinned' ? 0 : 1);
+    this.all = tasks.filter((task) => task.activities.length > 0).sort((a, b) => rank(a) - rank(b));
     this.records = this.all.flatMap((task) => task.activities);
     touch('system');
     this.onReorder();

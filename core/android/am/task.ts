@@ -1,20 +1,25 @@
-import type { TaskSnapshot } from '../../trace/snapshot.ts';
+import type { TaskSnapshot, WindowingMode } from '../../trace/snapshot.ts';
 import type { Intent } from '../ipc/intent.ts';
 import type { ActivityEntry } from '../ipc/package.ts';
+import { TaskContainer } from '../wm/task-container.ts';
+import type { WindowManagerService } from '../wm/window-manager-service.ts';
 import type { ActivityRecord } from './activity-record.ts';
+import { resizeMarksOf } from './resize-marks.ts';
 
 /** One back stack, and one card in Recents. */
 export class Task {
   readonly id: number;
   readonly traceLabel: string;
+  readonly container: TaskContainer;
   /** The activity that it was started for, and with what. */
   realActivity: ActivityEntry;
   intent: Intent;
   /** Top first. Only the `TaskDisplayArea` changes it. */
   activities: readonly ActivityRecord[] = [];
 
-  constructor(id: number, realActivity: ActivityEntry, intent: Intent) {
+  constructor(id: number, realActivity: ActivityEntry, intent: Intent, wm: WindowManagerService) {
     this.id = id;
+    this.container = new TaskContainer(id, wm.tree, wm.facts);
     this.traceLabel = `Task#${id}`;
     this.realActivity = realActivity;
     this.intent = intent.parcelled();
@@ -22,6 +27,14 @@ export class Task {
 
   get affinity(): string | null {
     return this.realActivity.taskAffinity;
+  }
+
+  get windowingMode(): WindowingMode {
+    return this.container.placement.mode;
+  }
+
+  get isVisible(): boolean {
+    return this.activities.some((r) => r.visible);
   }
 
   get isHome(): boolean {
@@ -54,6 +67,16 @@ export class Task {
   }
 
   snapshot(): TaskSnapshot {
-    return { id: this.id, home: this.isHome, tokens: this.activities.map((r) => r.token.id) };
+    const { container, windowingMode: mode } = this;
+    const resizable = mode !== 'fullscreen' && !this.isHome && this.isVisible ? this.topRunning : undefined;
+    return {
+      id: this.id,
+      home: this.isHome,
+      mode,
+      bounds: mode === 'fullscreen' ? null : (container.configuration.bounds ?? null),
+      override: container.describeOverride(),
+      marks: resizable ? resizeMarksOf(resizable) : [],
+      tokens: this.activities.map((r) => r.token.id),
+    };
   }
 }

@@ -1,4 +1,5 @@
 import { Log } from '../os/log.ts';
+import { touch } from '../os/tracing.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import type { ActivityRecord } from './activity-record.ts';
 import type { ClientLifecycleManager } from './client-lifecycle-manager.ts';
@@ -7,7 +8,7 @@ const LOSS_TIMEOUT = 500;
 
 /** Hands the top position from one activity to the next, only after the first has let go of it. */
 export class TopResumed {
-  private top: ActivityRecord | null = null;
+  top: ActivityRecord | null = null;
   private waitingFor: ActivityRecord | null = null;
   private readonly am: ActivityManagerService;
   private readonly transactions: ClientLifecycleManager;
@@ -20,8 +21,10 @@ export class TopResumed {
   update(): void {
     if (this.waitingFor?.app === null) this.onReleased();
     const previous = this.top;
-    this.top = this.am.stack.resumed;
+    const front = this.am.stack.resumed;
+    this.top = front?.task === this.am.tasks.focused ? front : null;
     if (this.top === previous) return;
+    touch('system');
     if (previous?.app && !this.waitingFor) {
       this.transactions.topResumed(previous, false);
       this.waitingFor = previous;

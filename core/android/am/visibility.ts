@@ -1,6 +1,8 @@
+import { QUIET_PAUSE } from '../ipc/transactions.ts';
 import { decide, traceCalls } from '../os/tracing.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import type { ActivityRecord } from './activity-record.ts';
+import { CoveredArea } from './covered-area.ts';
 
 /** Works out which activities can be seen, and brings each into line. */
 export class Visibility {
@@ -10,26 +12,45 @@ export class Visibility {
     this.am = am;
   }
 
-  /** Walks down from the top. The first opaque activity hides all the rest, which are not even checked. */
+  /** Walks down from the top. An opaque activity hides what lies under its window, which is not even checked. */
   ensureActivitiesVisible(starting: ActivityRecord | null): void {
-    let covered = this.am.sleep.hidesActivities;
+    this.am.configuration.updateProcessConfigurations();
+    const covered = new CoveredArea(this.am.sleep.hidesActivities);
     for (const r of this.am.tasks.records) {
       if (r.finishing) continue;
-      if (covered) {
+      if (covered.includes(r)) {
         if (r.visible) this.makeInvisible(r);
         continue;
       }
       if (r !== starting) this.am.relauncher.ensureActivityConfiguration(r, 0);
       if (!r.app) this.restartIfNeeded(r, starting);
       else if (!r.visible) this.makeVisible(r, starting);
-      covered = !r.entry.translucent;
+      if (!r.entry.translucent) covered.add(r);
     }
   }
 
   shouldBeVisible(record: ActivityRecord): boolean {
     if (this.am.sleep.hidesActivities || record.finishing) return false;
-    const { records } = this.am.tasks;
-    return records.slice(0, records.indexOf(record)).every((r) => r.finishing || r.entry.translucent);
+    const covered = new CoveredArea();
+    for (const r of this.am.tasks.records) {
+      if (r === record) break;
+      if (!r.finishing && !r.entry.translucent) covered.add(r);
+    }
+    return !covered.includes(record);
+  }
+
+  /** Those with nothing over them, not even something translucent, top first. Picture-in-picture stays paused. */
+  activitiesToResume(): ActivityRecord[] {
+    const covered = new CoveredArea();
+    const found: ActivityRecord[] = [];
+    for (const r of this.am.tasks.records) {
+      if (r.finishing || covered.includes(r)) continue;
+      covered.add(r);
+      const { pkg, processName } = r.entry;
+      const yields = !pkg.facts.resumesSeveralInProcess && found.some(({ entry }) => entry.processName === processName);
+      if (r.window.focusable && !yields) found.push(r);
+    }
+    return found;
   }
 
   /** Tells only the window manager, so that the right activities are asked for their orientation. */
@@ -43,15 +64,18 @@ export class Visibility {
   }
 
   makeVisible(r: ActivityRecord, starting: ActivityRecord | null): void {
-    const { facts, tasks } = this.am;
+    const { delivery, facts } = this.am;
     decide('visibility', r, { outcome: 'visible', state: r.state, translucent: r.entry.translucent });
     this.setVisible(r, true);
     if (!facts.stopsVisibleActivities) this.am.stopper.cancelStop(r);
     // An activity that is about to be resumed is started by that.
-    const willResume = r === starting || (r === tasks.topRunning && facts.settlesVisibilityFirst);
+    const willResume = r === starting || (facts.settlesVisibilityFirst && this.activitiesToResume().includes(r));
     if (willResume || !r.isState('STOPPING', 'STOPPED')) return;
     if (!facts.stopsVisibleActivities) r.state = facts.uncoveredActivityState;
-    this.am.delivery.setVisible(r, true);
+    delivery.setVisible(r, true);
+    if (r.window.focusable || r !== r.task.topRunning) return;
+    r.state = 'PAUSED';
+    delivery.pause(r, QUIET_PAUSE);
   }
 
   makeInvisible(r: ActivityRecord): void {
@@ -62,10 +86,10 @@ export class Visibility {
     this.am.processes.updateOomAdj();
   }
 
-  /** A visible record that has no instance gets one. The top one is left to `resumeTopActivity`. */
+  /** A visible record that has no instance gets one. One that is to be resumed is left to `resumeTopActivity`. */
   private restartIfNeeded(r: ActivityRecord, starting: ActivityRecord | null): void {
     this.setVisible(r, true);
-    if (r !== starting && r !== this.am.tasks.topRunning) this.am.launcher.startSpecificActivity(r, false);
+    if (r !== starting && !this.activitiesToResume().includes(r)) this.am.launcher.startSpecificActivity(r, false);
   }
 }
 

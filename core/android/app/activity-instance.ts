@@ -20,6 +20,7 @@ import { attachBaseContext, baseOf, Context } from './context.ts';
 import { Stage } from './fragment/fragment-record.ts';
 import { type ActivityLifecycleCallbacks, dispatchActivity } from './lifecycle-callbacks.ts';
 import { messages } from './messages.ts';
+import { WindowMode } from './window-mode.ts';
 
 const instances = new WeakMap<object, ActivityInstance>();
 
@@ -50,6 +51,7 @@ export class ActivityInstance {
   readonly traceLabel: string;
   readonly resources: Resources;
   readonly window: PhoneWindow;
+  readonly mode: WindowMode;
   readonly host: ActivityHost;
   readonly backDispatcher: OnBackInvokedDispatcher = new OnBackInvokedDispatcher();
   lifecycleCallbacks: readonly ActivityLifecycleCallbacks[] = [];
@@ -64,7 +66,7 @@ export class ActivityInstance {
   changingConfigurations = false;
   configChangeFlags = 0;
   windowAdded = false;
-  private stopped = false;
+  stopped = false;
 
   constructor(activity: Activity, thread: ActivityThread, record: ActivityClientRecord) {
     const name = traceNameOf(record.entry.type);
@@ -74,6 +76,7 @@ export class ActivityInstance {
     this.token = record.token;
     this.traceLabel = `${name}#${thread.process.kernel.nextSerial(`instance of ${name}`)}`;
     this.currentConfig = thread.configuration.configurationFor(record);
+    this.mode = new WindowMode(this, this.currentConfig);
     this.resources = thread.configuration.resourcesFor(record);
     this.lastNonConfigurationInstances = record.lastNonConfigurationInstances;
     this.window = new PhoneWindow(activity, this.windowCallback());
@@ -143,7 +146,17 @@ export class ActivityInstance {
     );
   }
 
+  performMultiWindowModeChanged(on: boolean, config: Configuration): void {
+    this.callIfOverridden('onMultiWindowModeChanged', () => this.activity.onMultiWindowModeChanged(on, config));
+  }
+
+  performPictureInPictureModeChanged(on: boolean, config: Configuration): void {
+    this.callIfOverridden('onPictureInPictureModeChanged', () => this.activity.onPictureInPictureModeChanged(on, config));
+  }
+
   performUserLeaving(): void {
+    if (this.thread.facts.asksForPictureInPicture)
+      this.callIfOverridden('onPictureInPictureRequested', () => this.activity.onPictureInPictureRequested());
     this.callIfOverridden('onUserLeaveHint', () => this.activity.onUserLeaveHint());
   }
 

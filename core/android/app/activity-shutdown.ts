@@ -14,8 +14,10 @@ export class ActivityShutdown {
     this.thread = thread;
   }
 
-  handlePauseActivity(r: ActivityClientRecord, { finishing, userLeaving, dontReport }: PauseRequest): void {
+  handlePauseActivity(r: ActivityClientRecord, request: PauseRequest): void {
     const { activityClient, facts } = this.thread;
+    const { finishing, userLeaving, dontReport, autoEnteringPip } = request;
+    if (autoEnteringPip) r.instance.mode.inPictureInPicture = true;
     if (userLeaving) r.instance.performUserLeaving();
     r.instance.finished ||= finishing;
     this.performPauseActivity(r);

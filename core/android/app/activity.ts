@@ -16,7 +16,7 @@ import {
 } from '../res/screen-orientation.ts';
 import type { PhoneWindow } from '../view/phone-window.ts';
 import { View } from '../view/view.ts';
-import { ActivityInTask } from './activity-in-task.ts';
+import { ActivityInWindow } from './activity-in-window.ts';
 import { instanceOf, labelOfActivity } from './activity-instance.ts';
 import { requireBundle, requireCode } from './arguments.ts';
 import type { OnBackInvokedDispatcher } from './back-invoked-dispatcher.ts';
@@ -32,7 +32,7 @@ import type { SharedPreferences } from './shared-preferences.ts';
 const WINDOW_HIERARCHY_TAG = 'android:viewHierarchyState';
 
 /** One screen of an app. The system creates it, and replaces it when the configuration changes. */
-export class Activity extends ActivityInTask {
+export class Activity extends ActivityInWindow {
   static readonly RESULT_CANCELED = 0;
   static readonly RESULT_OK = -1;
   static readonly RESULT_FIRST_USER = 1;

@@ -31,7 +31,7 @@ export class ApplicationThread implements IApplicationThread, IDirectCalls, ITra
 
   scheduleLaunchActivity(token: ActivityToken, request: LaunchRequest): void {
     const { configuration, handler, startup } = this.app;
-    configuration.updatePendingConfiguration(request.config);
+    configuration.updatePendingConfiguration(request.processConfig);
     handler.send(
       'H.LAUNCH_ACTIVITY',
       () => startup.handleLaunchActivity(new ActivityClientRecord(token, request)),

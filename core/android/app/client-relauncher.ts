@@ -71,7 +71,7 @@ export class ClientRelauncher {
     this.pending.delete(token);
     if (!request || !r) return;
 
-    this.thread.configuration.applyPendingConfiguration(request.config);
+    this.thread.configuration.applyPendingConfiguration(request.processConfig);
     r.instance.configChangeFlags |= request.changes;
     r.instance.changingConfigurations = true;
     r.onlyLocalRequest = request.config === null;
@@ -93,13 +93,14 @@ export class ClientRelauncher {
 }
 
 function localRequest(notResumed: boolean): RelaunchRequest {
-  return { changes: 0, config: null, mail: NO_MAIL, notResumed };
+  return { changes: 0, config: null, processConfig: null, mail: NO_MAIL, notResumed };
 }
 
 function merge(first: RelaunchRequest, second: RelaunchRequest): RelaunchRequest {
   return {
     changes: first.changes | second.changes,
     config: second.config ?? first.config,
+    processConfig: second.processConfig ?? first.processConfig,
     mail: {
       results: [...first.mail.results, ...second.mail.results],
       intents: [...first.mail.intents, ...second.mail.intents],

@@ -22,6 +22,9 @@ export class ConfigurationController {
   bind(config: Configuration): void {
     this.current = config;
     this.resources.updateConfiguration(config);
+    // An activity that is opened before the display turns must already see the rotation that it is drawn in.
+    const { displays, facts } = this.thread;
+    if (facts.hasFixedRotation) displays.rotation = config.rotation ?? displays.rotation;
   }
 
   configurationFor(r: ActivityClientRecord): Configuration {
@@ -73,6 +76,7 @@ export class ConfigurationController {
       )
         return;
       r.overrideConfig = sent;
+      r.instance.mode.handleWindowingModeChangeIfNeeded(sent);
       r.instance.resources.updateConfiguration(sent);
     }
     this.performActivityConfigurationChanged(r, this.current);

@@ -21,6 +21,10 @@ export const messages = {
     en: `${call} needs an Intent, but got ${given}. Write new Intent(this, SomeClass).`,
     'zh-cn': `${call} 需要一个 Intent，但收到的是 ${given}。请写成 new Intent(this, SomeClass)。`,
   }),
+  notInstance: (call: string, example: string, given: string): Text => ({
+    en: `${call} needs a value such as ${example}, but got ${given}.`,
+    'zh-cn': `${call} 需要一个形如 ${example} 的值，但收到的是 ${given}。`,
+  }),
   notView: (given: string): Text => ({
     en: `setContentView needs a View, or the name of a layout resource that returns one, but got ${given}.`,
     'zh-cn': `setContentView 需要一个 View，或者返回 View 的布局资源名，但收到的是 ${given}。`,

@@ -8,6 +8,11 @@ import type { ActivityToken } from './application-thread.ts';
 import type { Intent } from './intent.ts';
 import type { ComponentEntry } from './package.ts';
 
+export interface PictureInPictureArgs {
+  readonly aspectRatio?: number;
+  readonly autoEnter?: boolean;
+}
+
 /** How an app starts and finishes activities, and asks about its tasks. The caller waits for each answer. */
 export interface IActivityTasks {
   /** False if no declared activity answers to the intent. A `requestCode` below 0 asks for no result. */
@@ -40,6 +45,8 @@ export interface IActivityClient extends IActivityTasks {
   activityStopped(token: ActivityToken, state: Bundle | null): void;
   activityDestroyed(token: ActivityToken): void;
   activityRelaunched(token: ActivityToken): void;
+  enterPictureInPictureMode(token: ActivityToken, args: PictureInPictureArgs): boolean;
+  setPictureInPictureParams(token: ActivityToken, args: PictureInPictureArgs): void;
   activityTopResumedStateLost(): void;
   reportSizeConfigurations(token: ActivityToken, sizes: SizeConfigurationBuckets): void;
 }

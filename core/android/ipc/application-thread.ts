@@ -29,7 +29,9 @@ export const NO_MAIL: Mail = { results: [], intents: [] };
 export interface LaunchRequest {
   readonly entry: ActivityEntry;
   readonly intent: Intent;
+  /** The activity's own configuration, and its process's. */
   readonly config: Configuration;
+  readonly processConfig: Configuration;
   readonly state: Bundle | null;
   readonly mail: Mail;
   readonly notResumed: boolean;
@@ -38,6 +40,7 @@ export interface LaunchRequest {
 export interface RelaunchRequest {
   readonly changes: number;
   readonly config: Configuration | null;
+  readonly processConfig: Configuration | null;
   readonly mail: Mail;
   readonly notResumed: boolean;
 }
@@ -47,6 +50,8 @@ export interface PauseRequest {
   readonly userLeaving: boolean;
   /** The system is not waiting for `activityPaused`. */
   readonly dontReport: boolean;
+  /** The system has just put it in picture-in-picture. */
+  readonly autoEnteringPip?: boolean;
 }
 
 /** The one-way calls that every level makes into an app. */

@@ -37,6 +37,8 @@ export class Intent extends IntentExtras {
   static readonly FLAG_ACTIVITY_NO_USER_ACTION = 0x00040000;
   static readonly FLAG_ACTIVITY_REORDER_TO_FRONT = 0x00020000;
   static readonly FLAG_ACTIVITY_NO_ANIMATION = 0x00010000;
+  /** In split screen, with `FLAG_ACTIVITY_NEW_TASK`: opens the task in the other half. */
+  static readonly FLAG_ACTIVITY_LAUNCH_ADJACENT = 0x1000;
   static readonly FLAG_ACTIVITY_CLEAR_TASK = 0x00008000;
   static readonly FLAG_ACTIVITY_TASK_ON_HOME = 0x00004000;
   static readonly FLAG_ACTIVITY_RETAIN_IN_RECENTS = 0x00002000;

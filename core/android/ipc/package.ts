@@ -1,4 +1,5 @@
 import { traceNameOf } from '../../trace/class-name.ts';
+import type { RotationAnimation } from '../../trace/snapshot.ts';
 import type { Facts } from '../platform/facts.ts';
 import type { ResourceTable } from '../res/resources.ts';
 import type { ScreenOrientation } from '../res/screen-orientation.ts';
@@ -59,6 +60,9 @@ export interface ActivityEntry extends ComponentEntry, TaskAttributes {
   readonly translucent: boolean;
   readonly resumeWhilePausing: boolean;
   readonly allowsRestrictedResizability: boolean;
+  readonly resizeable: boolean;
+  readonly supportsPictureInPicture: boolean;
+  readonly rotationAnimation: RotationAnimation | null;
 }
 
 /** What the installed apps declare for a class, if any does. */

@@ -15,6 +15,8 @@ export type CallbackItem =
   | { readonly item: 'ActivityRelaunchItem'; readonly request: RelaunchRequest }
   | { readonly item: 'ConfigurationChangeItem'; readonly config: Configuration }
   | { readonly item: 'ActivityConfigurationChangeItem'; readonly config: Configuration }
+  | { readonly item: 'MultiWindowModeChangeItem'; readonly config: Configuration }
+  | { readonly item: 'PipModeChangeItem'; readonly config: Configuration }
   | { readonly item: 'ActivityResultItem'; readonly results: readonly ResultInfo[] }
   | { readonly item: 'NewIntentItem'; readonly intents: readonly Intent[]; readonly resume: boolean }
   | { readonly item: 'TopResumedActivityChangeItem'; readonly onTop: boolean }

@@ -1,7 +1,7 @@
 /** The system's one-way calls into the shell, which lives in the system UI's process. */
 export interface ITransitionPlayer {
   requestStartTransition(id: number): void;
-  onTransitionReady(id: number): void;
+  onTransitionReady(id: number, duration: number): void;
 }
 
 export interface IWindowOrganizerController {

@@ -1,14 +1,24 @@
 import type { Labelled } from '../../trace/events.ts';
-import type { ViewSnapshot, WindowType } from '../../trace/snapshot.ts';
+import type { RotationAnimation, ViewSnapshot, WindowType } from '../../trace/snapshot.ts';
 import type { OsProcess } from '../os/thread.ts';
 import type { Configuration } from '../res/configuration.ts';
 import type { ActivityToken } from './application-thread.ts';
+
+/** In the order of their `ROTATION_ANIMATION_*` numbers. */
+export const ROTATION_ANIMATIONS: readonly RotationAnimation[] = ['rotate', 'crossfade', 'jumpcut', 'seamless'];
 
 export interface LayoutParams {
   readonly type: WindowType;
   readonly title: string;
   /** The activity that the window belongs to. The system bars have none. */
   readonly token: ActivityToken | null;
+}
+
+/** What an app may change about a window at any time. */
+export interface WindowAttributes {
+  /** `FLAG_FULLSCREEN`: it hides the status bar. */
+  readonly fullscreen: boolean;
+  readonly rotationAnimation: RotationAnimation;
 }
 
 /** The window manager's one-way calls into a window's process. */

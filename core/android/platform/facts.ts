@@ -3,6 +3,7 @@ import { CLIENT_FACTS } from './facts/client.ts';
 import { CONFIGURATION_FACTS } from './facts/configuration.ts';
 import { FRAGMENT_FACTS } from './facts/fragments.ts';
 import { LOG_FACTS } from './facts/logs.ts';
+import { MULTI_WINDOW_FACTS } from './facts/multi-window.ts';
 import { SENSOR_FACTS } from './facts/sensor.ts';
 import { STATE_FACTS } from './facts/state.ts';
 import { TASK_FACTS } from './facts/tasks.ts';
@@ -11,7 +12,7 @@ import type { Level } from './levels.ts';
 
 export const FACT_GROUPS = {
   sensor: SENSOR_FACTS,
-  windows: WINDOW_FACTS,
+  windows: { ...WINDOW_FACTS, ...MULTI_WINDOW_FACTS },
   configuration: { ...CONFIGURATION_FACTS, ...LOG_FACTS },
   activities: { ...ACTIVITY_FACTS, ...TASK_FACTS, ...CLIENT_FACTS },
   state: { ...STATE_FACTS, ...FRAGMENT_FACTS },
@@ -20,6 +21,7 @@ export const FACT_GROUPS = {
 const ALL = {
   ...SENSOR_FACTS,
   ...WINDOW_FACTS,
+  ...MULTI_WINDOW_FACTS,
   ...CONFIGURATION_FACTS,
   ...LOG_FACTS,
   ...ACTIVITY_FACTS,

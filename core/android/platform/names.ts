@@ -1,6 +1,7 @@
 import { atLevel, type History, type Level } from './levels.ts';
 import { AM_NAMES } from './names/am.ts';
 import { APP_NAMES } from './names/app.ts';
+import { MULTI_WINDOW_NAMES } from './names/multi-window.ts';
 import { SENSOR_NAMES } from './names/sensor.ts';
 import { VIEW_NAMES } from './names/view.ts';
 import { WM_NAMES } from './names/wm.ts';
@@ -17,7 +18,7 @@ export interface Name {
  */
 export type NameTable = Readonly<Record<string, History<string | null>>>;
 
-export const NAMES: NameTable = { ...SENSOR_NAMES, ...WM_NAMES, ...AM_NAMES, ...APP_NAMES, ...VIEW_NAMES };
+export const NAMES: NameTable = { ...SENSOR_NAMES, ...WM_NAMES, ...MULTI_WINDOW_NAMES, ...AM_NAMES, ...APP_NAMES, ...VIEW_NAMES };
 
 function resolve(topic: string, api: Level): Name | null {
   const full = Object.hasOwn(NAMES, topic) ? atLevel(NAMES[topic], api) : topic;

@@ -3,6 +3,7 @@ import type { Rotation } from '../platform/models.ts';
 import { Config } from './config-flags.ts';
 import { type ConfigurationText, printConfiguration } from './configuration-string.ts';
 import { describeConfiguration } from './configuration-text.ts';
+import { type Bounds, sameBounds, type WindowingMode } from './window-configuration.ts';
 import { isRightToLeft, parseLocale } from './locale.ts';
 
 /** Fields that are undefined at 0 and are compared whole, with the bit that each one sets. */
@@ -99,8 +100,16 @@ export class Configuration {
   densityDpi = 0;
   /** @internal Counts the system's updates, so that a stale one can be told. */
   seq = 0;
-  /** @internal The window configuration, of which only the rotation is modelled. */
+  /** @internal Counts the changes to windows since `seq` last moved on. */
+  overrideSeq = 0;
+  /** @internal This and the next three are the hidden window configuration. */
   rotation: Rotation | undefined = undefined;
+  /** @internal */
+  windowingMode: WindowingMode | undefined = undefined;
+  /** @internal */
+  bounds: Bounds | undefined = undefined;
+  /** @internal The display's bounds. */
+  maxBounds: Bounds | undefined = undefined;
   /** @internal `DisplayMetrics.densityDpi`, which chooses drawables on levels without `densityDpi` too. */
   metricsDpi = 0;
   /** @internal What only `toString` needs. */
@@ -117,8 +126,11 @@ export class Configuration {
 
   /** The `ActivityInfo.CONFIG_*` bits of the fields that `other` defines differently. */
   diff(other: Configuration): number {
-    const turned = other.rotation !== undefined && other.rotation !== this.rotation;
-    return this.diffPublicOnly(other) | (turned ? Config.windowConfiguration : 0);
+    const moved =
+      (other.rotation !== undefined && other.rotation !== this.rotation) ||
+      (other.windowingMode !== undefined && other.windowingMode !== this.windowingMode) ||
+      (other.bounds !== undefined && !sameBounds(other.bounds, this.bounds));
+    return this.diffPublicOnly(other) | (moved ? Config.windowConfiguration : 0);
   }
 
   /** @internal */
@@ -142,6 +154,9 @@ export class Configuration {
     this.setDirection(delta.direction());
     this.locale = delta.locale ?? this.locale;
     this.rotation = delta.rotation ?? this.rotation;
+    this.windowingMode = delta.windowingMode ?? this.windowingMode;
+    this.bounds = delta.bounds ?? this.bounds;
+    this.maxBounds = delta.maxBounds ?? this.maxBounds;
     this.metricsDpi = delta.metricsDpi || this.metricsDpi;
     this.printing = delta.printing ?? this.printing;
     this.seq = delta.seq || this.seq;
@@ -150,7 +165,14 @@ export class Configuration {
 
   /** @internal A configuration without a sequence number is always taken to be newer. */
   isOtherSeqNewer(other: Configuration | null): boolean {
-    return other !== null && (other.seq === 0 || this.seq === 0 || other.seq > this.seq);
+    if (other === null) return false;
+    if (other.seq === 0 || this.seq === 0) return true;
+    return other.seq === this.seq ? other.overrideSeq > this.overrideSeq : other.seq > this.seq;
+  }
+
+  /** @internal The same values, from the same update of the global configuration. */
+  isSameUpdate(other: Configuration | null): boolean {
+    return this === other || (this.seq === other?.seq && this.equals(other));
   }
 
   equals(other: Configuration | null): boolean {

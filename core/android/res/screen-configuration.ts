@@ -1,6 +1,7 @@
 import type { Facts } from '../platform/facts.ts';
 import type { Panel, Rotation } from '../platform/models.ts';
 import { Configuration } from './configuration.ts';
+import { type Bounds, intersect, isFloating, sameBounds, type WindowingMode } from './window-configuration.ts';
 
 const STATUS_BAR_DP = 24;
 const NAVIGATION_BAR_DP = 48;
@@ -45,8 +46,7 @@ export function computeScreenConfiguration(
 ): Configuration {
   const config = new Configuration(base);
   const { width, height } = turned(panel, rotation);
-  config.orientation =
-    width <= height ? Configuration.ORIENTATION_PORTRAIT : Configuration.ORIENTATION_LANDSCAPE;
+  config.orientation = orientationOf({ width, height });
   config.screenLayout &= Configuration.SCREENLAYOUT_LAYOUTDIR_MASK;
   config.screenLayout |= computeScreenLayout(panel, rotation, facts);
   config.metricsDpi = panel.densityDpi;
@@ -54,19 +54,71 @@ export function computeScreenConfiguration(
   config.printing = { style: facts.configurationText, display: { width, height }, app };
   if (facts.configurationHasSize) setSize(config, panel, rotation, facts);
   if (facts.configurationHasDensity) config.densityDpi = panel.densityDpi;
-  if (facts.configurationHasRotation) config.rotation = rotation;
+  if (facts.configurationHasRotation) {
+    config.rotation = rotation;
+    config.windowingMode = 'fullscreen';
+    config.bounds = config.maxBounds = { left: 0, top: 0, width, height };
+  }
   return config;
+}
+
+/** A copy of `parent` for a window that takes up only part of it. Its size class can only be smaller. */
+export function computeConfigResourceOverrides(
+  parent: Configuration,
+  bounds: Bounds,
+  mode: WindowingMode,
+  facts: Facts,
+): Configuration {
+  const config = new Configuration(parent);
+  config.bounds = bounds;
+  config.windowingMode = mode;
+  const size = setWindowSize(config, bounds, facts);
+  config.screenLayout = reduceScreenLayout(parent.screenLayout, leastLayout([size], SIZE_CLASSES));
+  return config;
+}
+
+/** The display less its navigation bar. */
+export function nonDecorFrame(display: Bounds): Bounds {
+  return { ...display, ...withoutNavigationBar(display, 0) };
+}
+
+/** The display less both system bars. */
+export function stableFrame(display: Bounds): Bounds {
+  const { width, height } = withoutNavigationBar(display, 0);
+  return { left: 0, top: STATUS_BAR_DP, width, height: height - STATUS_BAR_DP };
+}
+
+function setWindowSize(config: Configuration, bounds: Bounds, facts: Facts): Size {
+  const whole = facts.configurationIncludesBars || isFloating(config.windowingMode);
+  const size = whole ? bounds : intersect(bounds, stableFrame(config.maxBounds ?? bounds));
+  config.screenWidthDp = size.width;
+  config.screenHeightDp = size.height;
+  config.smallestScreenWidthDp = Math.min(size.width, size.height);
+  config.orientation = orientationOf(size);
+  return size;
+}
+
+function orientationOf({ width, height }: Size): number {
+  return width <= height ? Configuration.ORIENTATION_PORTRAIT : Configuration.ORIENTATION_LANDSCAPE;
+}
+
+/** The lesser of each part. Both parts are numbered so that less is smaller, or not long. */
+function reduceScreenLayout(current: number, limit: number): number {
+  const least = (mask: number): number => Math.min(current & mask, limit & mask);
+  const direction = current & Configuration.SCREENLAYOUT_LAYOUTDIR_MASK;
+  return direction | least(Configuration.SCREENLAYOUT_SIZE_MASK) | least(Configuration.SCREENLAYOUT_LONG_MASK);
 }
 
 const overridden = new WeakMap<Configuration, Configuration>();
 
-/** The device's configuration as an app with these facts sees it. The same object in gives the same one out. */
+/** A configuration as an app with these facts sees it. The same object in gives the same one out. */
 export function applySizeOverride(config: Configuration, facts: Facts): Configuration {
   if (!facts.overridesSizeForOldApps) return config;
   const known = overridden.get(config);
   if (known) return known;
   const forApp = new Configuration(config);
-  setSize(forApp, { width: config.screenWidthDp, height: config.screenHeightDp }, 0, facts);
+  if (config.bounds && !sameBounds(config.bounds, config.maxBounds)) setWindowSize(forApp, config.bounds, facts);
+  else setSize(forApp, { width: config.screenWidthDp, height: config.screenHeightDp }, 0, facts);
   overridden.set(config, forApp);
   return forApp;
 }

@@ -1,7 +1,6 @@
 import {
   type ITransitionPlayer,
   type IWindowOrganizerController,
-  TURN_ANIMATION,
 } from '../ipc/transitions.ts';
 import { FrameworkHandler } from '../os/looper.ts';
 import { type OsProcess, Thread } from '../os/thread.ts';
@@ -20,9 +19,9 @@ export class Shell implements ITransitionPlayer {
     this.handler.send('Transitions.requestStartTransition', () => this.organizer.startTransition(id));
   }
 
-  onTransitionReady(id: number): void {
+  onTransitionReady(id: number, duration: number): void {
     this.handler.send('Transitions.onFinish', () => this.organizer.finishTransition(id), {
-      delay: TURN_ANIMATION,
+      delay: duration,
     });
   }
 }

@@ -52,6 +52,9 @@ export function homeActivity(facts: Facts): ActivityEntry {
     translucent: false,
     resumeWhilePausing: false,
     allowsRestrictedResizability: false,
+    resizeable: true,
+    supportsPictureInPicture: false,
+    rotationAnimation: null,
   });
   return activities[0];
 }

@@ -1,11 +1,14 @@
-import type { DisplaySnapshot, Picture } from '../../trace/snapshot.ts';
+import type { DisplaySnapshot, Divider, Picture } from '../../trace/snapshot.ts';
 import type { ActivityToken } from '../ipc/application-thread.ts';
 import { touch, traceCalls } from '../os/tracing.ts';
 import type { Panel, Rotation } from '../platform/models.ts';
 import type { Configuration } from '../res/configuration.ts';
 import type { AppWindowToken } from './app-window-token.ts';
+import { dividerAt, leastDivider, splitLayout, splitsSideBySide } from './task-bounds.ts';
 import type { WindowManagerService } from './window-manager-service.ts';
 import type { WindowState } from './window-state.ts';
+
+const LARGE_SCREEN_DP = 600;
 
 /** The one display: its panel, its rotation, and the windows on it. */
 export class DisplayContent {
@@ -18,6 +21,8 @@ export class DisplayContent {
   /** Top first, in the order of the activity stack. */
   tokens: AppWindowToken[] = [];
   systemWindows: WindowState[] = [];
+  /** `wm set-ignore-orientation-request`, or `null` while the device's default holds. */
+  ignoreOrientationSetting: boolean | null = null;
   #waitingForConfig = false;
   private readonly wm: WindowManagerService;
 
@@ -36,6 +41,18 @@ export class DisplayContent {
   set waitingForConfig(waiting: boolean) {
     this.#waitingForConfig = waiting;
     touch('display');
+  }
+
+  get smallestWidth(): number {
+    return Math.min(this.panel.width, this.panel.height);
+  }
+
+  get isLargeScreen(): boolean {
+    return this.smallestWidth >= LARGE_SCREEN_DP;
+  }
+
+  get ignoresOrientationRequest(): boolean {
+    return this.ignoreOrientationSetting ?? (this.isLargeScreen && this.wm.facts.largeDisplaysIgnoreRequests);
   }
 
   /** Bottom first. */
@@ -69,6 +86,7 @@ export class DisplayContent {
       fontScale: this.config.fontScale,
       rightToLeft: this.config.getLayoutDirection() === 1,
       windows: this.windows.map((window) => window.snapshot()),
+      divider: this.divider(),
     };
   }
 
@@ -81,10 +99,21 @@ export class DisplayContent {
       folded: this.folded,
       autoRotate,
       requestedOrientation: orientation,
+      ignoresOrientationRequest: this.ignoresOrientationRequest,
       waitingForConfig: this.#waitingForConfig,
       picture: this.picture(),
       cover: this.wm.cover.current,
     };
+  }
+
+  private divider(): Divider | null {
+    const placement = this.tokens.find((token) => token.visibleRequested && token.parent.placement.mode === 'split')?.parent.placement;
+    const display = this.config.bounds;
+    if (placement?.mode !== 'split' || !display) return null;
+    const [first, bounds] = splitLayout(placement.divider, display);
+    const sideBySide = splitsSideBySide(display);
+    const fraction = dividerAt(sideBySide ? first.width : first.height, display);
+    return { bounds, sideBySide, fraction, least: leastDivider(display) };
   }
 }
 

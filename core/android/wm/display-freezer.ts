@@ -1,4 +1,3 @@
-import { TURN_ANIMATION } from '../ipc/transitions.ts';
 import { Log } from '../os/log.ts';
 import { decide, traceCalls } from '../os/tracing.ts';
 import type { AppWindowToken } from './app-window-token.ts';
@@ -102,7 +101,7 @@ export class DisplayFreezer extends ScreenCover {
 
   dismiss(): void {
     this.animateAway();
-    this.wm.handler.send('ScreenRotationAnimation.end', () => this.finish(), { delay: TURN_ANIMATION });
+    this.wm.handler.send('ScreenRotationAnimation.end', () => this.finish(), { delay: this.duration });
     for (const deliver of this.heldInput.splice(0)) deliver();
   }
 

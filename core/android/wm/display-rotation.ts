@@ -68,7 +68,7 @@ export class DisplayRotation {
   /** Returns whether the rotation changed. If so, the screen is covered and awaits a new configuration. */
   updateRotationUnchecked(force = false): boolean {
     const { cover, display } = this.wm;
-    if (!force && cover.defersRotation) {
+    if (!force && (cover.defersRotation || this.wm.fixedRotation.holdsDisplay)) {
       decide('rotation-deferred', null, { outcome: 'deferred', animating: cover.animating });
       return false;
     }
@@ -86,8 +86,7 @@ export class DisplayRotation {
   rotationForOrientation(): Rotation {
     const { orientation, autoRotate, userRotation, rotation: lastRotation } = this;
     const sensorRotation = this.sensor.proposedRotation;
-    const request = { orientation, autoRotate, userRotation, sensorRotation, lastRotation };
-    const rotation = this.policy.rotationForOrientation(request);
+    const rotation = this.rotationIfAsked(orientation);
     decide('rotation-choice', null, {
       outcome: rotation === lastRotation ? 'stay' : 'turn',
       orientation,
@@ -98,6 +97,12 @@ export class DisplayRotation {
       to: rotation * 90,
     });
     return rotation;
+  }
+
+  rotationIfAsked(orientation: ScreenOrientation): Rotation {
+    const { autoRotate, userRotation, rotation: lastRotation } = this;
+    const sensorRotation = this.sensor.proposedRotation;
+    return this.policy.rotationForOrientation({ orientation, autoRotate, userRotation, sensorRotation, lastRotation });
   }
 }
 

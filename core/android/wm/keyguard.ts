@@ -4,8 +4,6 @@ import type { ScreenOrientation } from '../res/screen-orientation.ts';
 import type { WindowManagerService } from './window-manager-service.ts';
 import type { WindowState } from './window-state.ts';
 
-const LARGE_SCREEN_DP = 600;
-
 /** The lock screen's window, which lies over every app's and is asked for its orientation before them. */
 export class Keyguard {
   service: IKeyguardService | null = null;
@@ -24,8 +22,7 @@ export class Keyguard {
 
   /** It turns with the device only on a large screen. */
   getOrientation(): ScreenOrientation {
-    const { width, height } = this.wm.display.panel;
-    const outcome = Math.min(width, height) >= LARGE_SCREEN_DP ? 'user' : 'nosensor';
+    const outcome = this.wm.display.isLargeScreen ? 'user' : 'nosensor';
     decide('keyguard-orientation', null, { outcome });
     return outcome;
   }

@@ -1,7 +1,8 @@
 import type { Cover } from '../../trace/snapshot.ts';
-import { TURN_ANIMATION } from '../ipc/transitions.ts';
+import { FRAME, TURN_ANIMATION } from '../ipc/transitions.ts';
 import { touch } from '../os/tracing.ts';
 import type { AppWindowToken } from './app-window-token.ts';
+import { selectRotationAnimation } from './rotation-animation.ts';
 import type { WindowManagerService } from './window-manager-service.ts';
 import type { WindowState } from './window-state.ts';
 
@@ -48,11 +49,18 @@ export abstract class ScreenCover {
   abstract revealIfReady(): void;
 
   protected takeScreenshot(style: Cover['style']): void {
-    this.show({ style, screenshot: this.wm.display.picture(), animation: null });
+    const rotationAnimation = selectRotationAnimation(this.wm);
+    this.show({ style, screenshot: this.wm.display.picture(), rotationAnimation, animation: null });
+  }
+
+  /** A jump cut and a seamless turn are over in a frame. */
+  protected get duration(): number {
+    const kind = this.current?.rotationAnimation;
+    return kind === 'jumpcut' || kind === 'seamless' ? FRAME : TURN_ANIMATION;
   }
 
   protected animateAway(): void {
-    const animation = { start: this.wm.process.kernel.elapsed, duration: TURN_ANIMATION };
+    const animation = { start: this.wm.process.kernel.elapsed, duration: this.duration };
     if (this.current) this.show({ ...this.current, animation });
   }
 

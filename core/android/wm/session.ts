@@ -32,13 +32,13 @@ export class Session implements IWindowSession {
     const window = this.windows.get(handle);
     if (!window || window.appToken?.visibleRequested === false || this.wm.keyguard.isHidden(window))
       return null;
-    window.config = this.wm.display.config;
+    const config = window.takeConfiguration(this.wm.display.config);
     if (!window.hasSurface) {
       window.drawState = 'DRAW_PENDING';
       this.wm.cover.awaitWindow(window);
       this.wm.focus.update();
     }
-    return { surface: window, config: window.config };
+    return { surface: window, config };
   }
 
   finishDrawing(handle: WindowHandle): void {

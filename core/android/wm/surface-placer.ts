@@ -56,12 +56,12 @@ export class SurfacePlacer {
   }
 
   reportResized(window: WindowState): void {
-    window.config = this.wm.display.config;
-    window.client.resized(window.handle, window.config, window.drawState === 'DRAW_PENDING');
+    const config = window.takeConfiguration(this.wm.display.config);
+    window.client.resized(window.handle, config, window.drawState === 'DRAW_PENDING');
   }
 
   private isStale(window: WindowState): boolean {
-    return window.config !== this.wm.display.config;
+    return !(window.appToken?.configuration ?? this.wm.display.config).isSameUpdate(window.config);
   }
 
   private commitFinishDrawing(window: WindowState): void {

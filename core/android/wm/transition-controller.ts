@@ -71,7 +71,7 @@ export class TransitionController extends ScreenCover implements IWindowOrganize
     this.wm.handler.remove('BLASTSyncEngine.timeout');
     for (const window of this.wm.display.windows) window.orientationChanging = false;
     this.animateAway();
-    this.player?.onTransitionReady(this.id);
+    this.player?.onTransitionReady(this.id, this.duration);
   }
 
   finishTransition(id: number): void {

@@ -7,6 +7,8 @@ import type { Configuration } from '../res/configuration.ts';
 import { computeScreenConfiguration } from '../res/screen-configuration.ts';
 import { AppOrientation } from './app-orientation.ts';
 import type { AppWindowToken } from './app-window-token.ts';
+import { ConfigurationTree } from './configuration-tree.ts';
+import { FixedRotation } from './fixed-rotation.ts';
 import { DisplayContent } from './display-content.ts';
 import { DisplayFreezer } from './display-freezer.ts';
 import { DisplayRotation } from './display-rotation.ts';
@@ -27,6 +29,8 @@ export interface WindowManagerListener {
   /** An activity that was asked to show has drawn. */
   onWindowsVisible(): void;
   onDisplayChanged(rotation: Rotation): void;
+  /** An activity was laid out for a rotation that the display is not going to take. */
+  onFixedRotationCancelled(): void;
 }
 
 export class WindowManagerService {
@@ -34,10 +38,12 @@ export class WindowManagerService {
   readonly facts: Facts;
   readonly listener: WindowManagerListener;
   readonly handler: FrameworkHandler;
+  readonly tree: ConfigurationTree;
   readonly display: DisplayContent;
   readonly displayRotation: DisplayRotation;
   readonly cover: ScreenCover;
-  readonly appOrientation: AppOrientation = new AppOrientation();
+  readonly appOrientation: AppOrientation = new AppOrientation(this);
+  readonly fixedRotation: FixedRotation = new FixedRotation(this);
   readonly placer: SurfacePlacer = new SurfacePlacer(this);
   readonly animator: WindowAnimator = new WindowAnimator(this);
   readonly session: Session = new Session(this);
@@ -57,6 +63,7 @@ export class WindowManagerService {
     this.facts = process.facts;
     this.listener = listener;
     this.handler = new FrameworkHandler(new Thread(process, this.facts.windowManagerThread));
+    this.tree = new ConfigurationTree(config);
     this.display = new DisplayContent(this, panel, folded, config);
     this.displayRotation = new DisplayRotation(this);
     this.cover =
@@ -74,8 +81,8 @@ export class WindowManagerService {
   }
 
   /** Looks up what the visible activities ask for. If the display must turn, returns its new configuration. */
-  updateOrientationFromAppTokens(force = false): Configuration | null {
-    return this.updateOrientation(force) ? this.computeNewConfiguration() : null;
+  updateOrientationFromAppTokens(force = false, opening: AppWindowToken | null = null): Configuration | null {
+    return this.updateOrientation(force, opening) ? this.computeNewConfiguration() : null;
   }
 
   /** Catches up with whatever was put off while the screen was covered or apps were changing places. */
@@ -85,13 +92,15 @@ export class WindowManagerService {
   }
 
   onAppsShown(): void {
-    if (this.listener.switchingActivities) return;
-    this.focus.update();
-    if (this.orientationStale && this.updateOrientation(false)) this.postNewConfiguration();
+    if (!this.listener.switchingActivities) this.focus.update();
+    const catchingUp = this.fixedRotation.release();
+    if (!catchingUp && (!this.orientationStale || this.listener.switchingActivities)) return;
+    if (this.updateOrientation(catchingUp)) this.postNewConfiguration();
   }
 
   /** The foldable opened or closed, or the density changed. */
   reconfigureDisplay(panel: Panel, folded: boolean): void {
+    this.fixedRotation.clear();
     this.cover.begin();
     this.display.panel = this.displayRotation.policy.panel = panel;
     this.display.folded = folded;
@@ -110,8 +119,22 @@ export class WindowManagerService {
   }
 
   computeNewConfiguration(): Configuration {
-    const { config, panel } = this.display;
-    return computeScreenConfiguration(config, panel, this.displayRotation.rotation, this.facts);
+    return this.configurationInRotation(this.display.config, this.displayRotation.rotation);
+  }
+
+  configurationInRotation(base: Configuration, rotation: Rotation): Configuration {
+    return computeScreenConfiguration(base, this.display.panel, rotation, this.facts);
+  }
+
+  /** From here on, every task and activity inherits it. */
+  onGlobalConfigurationChanged(config: Configuration): void {
+    if (!this.fixedRotation.holdsDisplay) this.fixedRotation.clear();
+    this.tree.configuration = config;
+  }
+
+  onTasksResized(): void {
+    touch('display');
+    this.placer.requestTraversal();
   }
 
   applyDisplayConfiguration(): void {
@@ -161,14 +184,20 @@ export class WindowManagerService {
       this.cover.lastFinishedSource = `AppWindowToken{${token.traceLabel}}`;
   }
 
-  private updateOrientation(force: boolean): boolean {
+  private updateOrientation(force: boolean, opening: AppWindowToken | null = null): boolean {
     this.orientationStale = false;
-    const { tokens, panel } = this.display;
     if (this.keyguard.showing)
       return this.displayRotation.updateOrientation(this.keyguard.getOrientation(), force);
+    const { display, fixedRotation } = this;
+    const { tokens } = display;
     // With nothing showing there is no one to ask, so the last request stands.
     if (!tokens.some((token) => token.visibleRequested)) return false;
-    return this.displayRotation.updateOrientation(this.appOrientation.getOrientation(tokens, panel), force);
+    const orientation = this.appOrientation.getOrientation(tokens);
+    if (opening) fixedRotation.onActivityOpening(opening, orientation);
+    if (fixedRotation.holdsDisplay) return false;
+    const turns = this.displayRotation.updateOrientation(orientation, force);
+    if (!display.waitingForConfig && fixedRotation.clear()) this.listener.onFixedRotationCancelled();
+    return turns;
   }
 }
 

@@ -1,8 +1,13 @@
 import type { DrawState, ViewSnapshot, WindowSnapshot } from '../../trace/snapshot.ts';
-import type { IWindow, LayoutParams, Surface, WindowHandle } from '../ipc/window-session.ts';
+import type { IWindow, LayoutParams, Surface, WindowAttributes, WindowHandle } from '../ipc/window-session.ts';
 import type { OsProcess } from '../os/thread.ts';
 import type { Configuration } from '../res/configuration.ts';
+import { sameBounds } from '../res/window-configuration.ts';
 import type { AppWindowToken } from './app-window-token.ts';
+
+type Frame = Pick<WindowSnapshot, 'mode' | 'bounds' | 'letterbox' | 'fixedRotation'>;
+
+const WHOLE_DISPLAY: Frame = { mode: 'fullscreen', bounds: null, letterbox: null, fixedRotation: null };
 
 /** The window manager's record of one window. */
 export class WindowState implements Surface {
@@ -16,6 +21,8 @@ export class WindowState implements Surface {
   config: Configuration | null = null;
   /** It belongs to an instance that is being replaced, so its drawing no longer counts. */
   appFreezing = false;
+  attributes: WindowAttributes | null = null;
+  #frame: Frame = WHOLE_DISPLAY;
   #drawState: DrawState = 'NO_SURFACE';
   #orientationChanging = false;
   #content: ViewSnapshot | null = null;
@@ -64,6 +71,18 @@ export class WindowState implements Surface {
     return this.hasSurface && (this.appToken?.visibleRequested ?? true);
   }
 
+  /** Notes the configuration that it is about to be sent: its activity's, or else the display's. */
+  takeConfiguration(display: Configuration): Configuration {
+    const config = this.appToken?.configuration ?? display;
+    const frame = this.appToken && config !== display ? frameOf(config, this.appToken.parent.configuration) : WHOLE_DISPLAY;
+    this.config = config;
+    if (frame !== this.#frame) {
+      this.#frame = frame;
+      this.#changed();
+    }
+    return config;
+  }
+
   post(content: ViewSnapshot | null): void {
     if (!this.hasSurface) return;
     this.#content = content;
@@ -77,6 +96,8 @@ export class WindowState implements Surface {
       type: this.params.type,
       process: this.owner.name,
       translucent: this.params.type === 'dialog' || (this.appToken?.entry.translucent ?? false),
+      task: this.appToken?.parent.id ?? null,
+      ...this.#frame,
       visible: this.hasSurface,
       drawState: this.#drawState,
       orientationChanging: this.#orientationChanging,
@@ -89,4 +110,15 @@ export class WindowState implements Surface {
     this.#snapshot = null;
     this.owner.kernel.trace.touch('display');
   }
+}
+
+function frameOf({ bounds, maxBounds, rotation, windowingMode }: Configuration, task: Configuration): Frame {
+  const turned = rotation !== task.rotation;
+  const around = turned ? maxBounds : task.bounds;
+  return {
+    mode: windowingMode ?? 'fullscreen',
+    bounds: sameBounds(bounds, maxBounds) ? null : (bounds ?? null),
+    letterbox: sameBounds(bounds, around) ? null : (around ?? null),
+    fixedRotation: turned ? (rotation ?? null) : null,
+  };
 }

@@ -1,4 +1,5 @@
 import * as fc from 'fast-check';
+import { factsFor } from '../../android/platform/facts.ts';
 import { LEVELS, type Level } from '../../android/platform/levels.ts';
 import { MODELS } from '../../android/platform/models.ts';
 import type { ScreenOrientation } from '../../android/res/screen-orientation.ts';
@@ -20,6 +21,7 @@ const orientation = fc.constantFrom<ScreenOrientation>(
 const manifest: fc.Arbitrary<Manifest> = fc.record(
   {
     translucent: fc.boolean(),
+    resizeableActivity: fc.boolean(),
     screenOrientation: orientation,
     launchMode: fc.constantFrom('singleTop', 'singleTask'),
     configChanges: fc.constantFrom(
@@ -41,7 +43,7 @@ const often = (weight: number, arbitrary: fc.Arbitrary<Step>): fc.WeightedArbitr
 
 const anyStep = fc.oneof(
   often(6, step('rotate', fc.constantFrom(90, 0, 270, 180))),
-  often(5, step('start', which)),
+  often(5, step('start', which, fc.constantFrom(false, false, true))),
   often(4, step('type')),
   often(3, step('launch')),
   often(2, step('back')),
@@ -61,6 +63,20 @@ const anyStep = fc.oneof(
   step('setRequestedOrientation', which, orientation),
 );
 
+const side = fc.integer({ min: 200, max: 900 });
+
+const windowStep = fc.oneof(
+  often(3, step('splitScreen', fc.option(which))),
+  often(2, step('moveDivider', fc.constantFrom(0.3, 0.52, 0.7, 0.99))),
+  often(2, step('freeform', fc.record({ widthDp: side, heightDp: side }, { noNullPrototype: true }))),
+  often(2, step('focus', which)),
+  often(2, step('enterPictureInPictureMode', fc.constant(0))),
+  step('exitSplitScreen', which),
+  step('maximize'),
+  step('closePictureInPicture'),
+  step('setIgnoreOrientationRequest', fc.boolean()),
+);
+
 /** Short enough to land inside a handshake, or long enough to land inside an animation or a timeout. */
 const racingPause = fc.oneof(fc.constant<Pause>('idle'), fc.nat(4), fc.nat(40), fc.nat(700));
 
@@ -71,14 +87,16 @@ const slowness = fc.record(
 
 /** An app of three activities and what happens to it. In a racing plan, most steps do not wait for the last. */
 export function plans(api: Level, racing: boolean): fc.Arbitrary<Plan> {
-  const possibleStep = anyStep.filter(([verb]) => verb !== 'recreate' || api !== LEVELS[0]);
+  const plainStep = anyStep.filter(([verb]) => verb !== 'recreate' || api !== LEVELS[0]);
+  const possibleStep = factsFor(api).hasMultiWindow ? fc.oneof(often(2, plainStep), often(1, windowStep)) : plainStep;
+  const player = manifest.map((it): Manifest => ({ ...it, supportsPictureInPicture: true }));
   const pause = racing ? racingPause : fc.constant<Pause>('idle');
   return fc.record(
     {
       api: fc.constant(api),
       model: fc.constantFrom(...MODELS),
       targetSdk: fc.constantFrom(api, api, ...[27, 10].filter((target) => target < api)),
-      activities: fc.tuple(manifest, manifest, manifest),
+      activities: fc.tuple(player, manifest, manifest),
       slowness: racing ? fc.option(slowness, { freq: 2 }) : fc.constant(null),
       steps: fc.array(fc.tuple(possibleStep, pause), { maxLength: 30, size: 'max' }),
     },

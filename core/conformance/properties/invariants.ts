@@ -46,24 +46,56 @@ const noCrash: Invariant = ({ phone }) => (phone.crash ? [`the app crashed: ${ph
 const noCrashButStateLoss: Invariant = (world) =>
   noCrash(world).filter((problem) => !problem.endsWith('after onSaveInstanceState'));
 
-/** One while the screen is on and none while it is off, and the app and the system agree on which. */
-const oneResumed: Invariant = (world) => {
+/** One on a full screen, at most one in each task, and none while the screen is off. The app agrees on which. */
+const resumedAgree: Invariant = (world) => {
   const { display, system } = world.state;
   const records = system.records.filter(({ state }) => state === 'RESUMED');
-  if (records.length !== Number(display.screenOn)) return [`${records.length} records are resumed`];
+  const most = system.tasks.some(({ mode }) => mode === 'split' || mode === 'freeform') ? new Set(records.map(({ task }) => task)).size : 1;
+  const fits = display.screenOn ? records.length >= 1 && records.length <= most : records.length === 0;
+  if (!fits) return [`${records.length} records are resumed`];
   return living(world)
-    .filter((life) => (stateOf(life) === 'onResume') !== (life.token === records[0]?.token))
-    .map((life) => `${life.label} is at ${stateOf(life)}, but ${records[0]?.name} is the resumed record`);
+    .filter((life) => (stateOf(life) === 'onResume') !== records.some(({ token }) => token === life.token))
+    .map((life) => `${life.label} is at ${stateOf(life)}, and the resumed records are ${records.map(({ name }) => name)}`);
 };
 
+/** Exactly one while the screen is on, in the task that is in front, and no other instance believes that it has it. */
+const oneHasTopPosition: Invariant = (world) => {
+  const { display, system } = world.state;
+  if (!world.facts.hasTopResumed) return [];
+  const holders = system.records.filter(({ topResumed }) => topResumed);
+  const front = system.records.find(({ state }) => state === 'RESUMED');
+  if (holders.length !== Number(display.screenOn) || holders[0] !== front) return [`the top position is with [${holders.map(({ name }) => name)}]`];
+  return living(world)
+    .filter((life) => life.hasTopPosition !== (life.token === front?.token))
+    .map(({ label }) => `${label} is wrong about the top position`);
+};
+
+/** What the instance last heard is the display's configuration, with its task's overrides and then its own. */
 const visibleAreCurrent: Invariant = (world) => {
   const { display, system } = world.state;
-  const current = essenceOf(world.configuration);
-  const visible = system.records.filter((record) => record.visible && display.screenOn);
-  return living(world)
-    .filter((life) => visible.some(({ token }) => token === life.token) && life.configuration !== current)
-    .map((life) => `${life.label} is visible with ${life.configuration}, and not ${current}`);
+  return living(world).flatMap(({ token, label, configuration }) => {
+    const record = system.records.find((it) => it.token === token && it.visible && display.screenOn);
+    const task = system.tasks.find(({ id }) => id === record?.task);
+    const current = essenceOf({ ...system.configuration, ...task?.override, ...record?.override });
+    return record && configuration !== current ? [`${label} is visible with ${configuration}, and not ${current}`] : [];
+  });
 };
+
+const SYSTEM_BARS_DP = 72;
+
+/** A window on screen is as large as its activity's configuration says, give or take the system bars. */
+const windowsMatchConfiguration: Invariant = ({ state: { display, system } }) =>
+  system.records.flatMap(({ name, override, overrideCause, task: id, token, visible }) => {
+    const task = system.tasks.find((it) => it.id === id);
+    const window = display.picture.windows.findLast((it) => it.task === id && it.visible);
+    if (!visible || task?.tokens[0] !== token || !window?.bounds || overrideCause === 'sizeCompat') return [];
+    const { screenWidthDp, screenHeightDp } = { ...system.configuration, ...task.override, ...override };
+    const spare = [window.bounds.width - Number(screenWidthDp), window.bounds.height - Number(screenHeightDp)];
+    return spare.every((dp) => dp >= 0 && dp <= SYSTEM_BARS_DP) ? [] : [`${name}'s window is off by ${spare} dp`];
+  });
+
+const nothingLeftRotated: Invariant = ({ state: { system } }) =>
+  system.records.filter((it) => it.visible && it.overrideCause === 'fixedRotation').map(({ name }) => `the display never turned for ${name}`);
 
 const screenNotFrozen: Invariant = ({ state: { display } }) => {
   const turning = display.picture.windows.some((window) => window.visible && window.orientationChanging);
@@ -79,7 +111,7 @@ const restoresAreWhole: Invariant = ({ lives }) =>
 
 /** As long as its record lives, an activity shows what was last typed into it. */
 const notesComeBack: Invariant = (world) => {
-  const top = living(world).find((life) => stateOf(life) === 'onResume');
+  const top = living(world).find((life) => stateOf(life) === 'onResume' && life.token === world.front?.token);
   if (!top) return [];
   const [shown, typed] = [world.phone.text('note'), world.notes.get(top.token) ?? ''];
   return shown === typed ? [] : [`${top.label} shows "${shown}", and not "${typed}"`];
@@ -88,8 +120,11 @@ const notesComeBack: Invariant = (world) => {
 export const ALWAYS: readonly Invariant[] = [
   callbacksInLegalOrder,
   noCrashButStateLoss,
-  oneResumed,
+  resumedAgree,
+  oneHasTopPosition,
   visibleAreCurrent,
+  windowsMatchConfiguration,
+  nothingLeftRotated,
   screenNotFrozen,
   restoresAreWhole,
 ];

@@ -1,4 +1,5 @@
 import { Activity, type Bundle, type Configuration, EditText, SystemClock } from '../../index.ts';
+import type { Details } from '../../trace/events.ts';
 
 /** What one activity instance went through. */
 export interface Life {
@@ -7,6 +8,7 @@ export interface Life {
   readonly callbacks: string[];
   /** The configuration that it was created with, or last told of. */
   configuration: string;
+  hasTopPosition: boolean;
   /** The note as the activity saved it by hand, and as its view restored it. */
   restored: { readonly byHand: string | null; readonly byView: string } | null;
 }
@@ -20,8 +22,8 @@ export interface Slowness {
 export type ProbeClass = new () => Activity;
 
 /** The public fields of a configuration, as text. */
-export function essenceOf(config: Configuration): string {
-  const { seq: _seq, rotation: _rotation, ...fields } = config.describe();
+export function essenceOf(described: Details): string {
+  const { seq: _seq, rotation: _rotation, ...fields } = described;
   return Object.values(fields).join(' ');
 }
 
@@ -38,14 +40,14 @@ export function probeClass(name: string, lives: Life[], slowness: Slowness | nul
   let serial = 0;
 
   class Probe extends Activity {
-    life: Life = { label: `${name}#${++serial}`, callbacks: [], configuration: '', restored: null };
+    life: Life = { label: `${name}#${++serial}`, callbacks: [], configuration: '', hasTopPosition: false, restored: null };
     note = new EditText({ id: 'note' });
 
     override onCreate(saved: Bundle | null): void {
       super.onCreate(saved);
       lives.push(this.life);
       this.life.callbacks.push('onCreate');
-      this.life.configuration = essenceOf(this.getResources().getConfiguration());
+      this.life.configuration = essenceOf(this.getResources().getConfiguration().describe());
       this.setContentView(this.note);
     }
 
@@ -66,10 +68,19 @@ export function probeClass(name: string, lives: Life[], slowness: Slowness | nul
       if (stateOf(this.life) === 'onResume') super.recreate();
     }
 
+    override onTopResumedActivityChanged(onTop: boolean): void {
+      this.life.hasTopPosition = onTop;
+    }
+
+    /** Android crashes an activity that asks while it is stopped. */
+    override enterPictureInPictureMode(): boolean {
+      return stateOf(this.life) === 'onResume' && super.enterPictureInPictureMode();
+    }
+
     override onConfigurationChanged(config: Configuration): void {
       super.onConfigurationChanged(config);
       this.life.callbacks.push('onConfigurationChanged');
-      this.life.configuration = essenceOf(config);
+      this.life.configuration = essenceOf(config.describe());
     }
   }
 

@@ -1,13 +1,11 @@
 import { type Facts, factsFor } from '../../android/platform/facts.ts';
 import type { Level } from '../../android/platform/levels.ts';
 import type { ModelName } from '../../android/platform/models.ts';
-import type { Configuration } from '../../android/res/configuration.ts';
-import { applySizeOverride } from '../../android/res/screen-configuration.ts';
 import { LimitError, ScenarioError } from '../../common/errors.ts';
 import { type Activity, Device, Intent } from '../../index.ts';
 import type { ActivitySpec } from '../../scenario/device/app-spec.ts';
 import { reportOf } from '../../scenario/device/remote.ts';
-import type { Snapshot } from '../../trace/snapshot.ts';
+import type { RecordSnapshot, Snapshot } from '../../trace/snapshot.ts';
 import { type Life, type ProbeClass, probeClass, type Slowness } from './probe.ts';
 
 export type Manifest = Omit<ActivitySpec, 'class'>;
@@ -28,6 +26,7 @@ export interface Plan {
 }
 
 const SENSOR_PATIENCE = 600;
+const OWN_TASK = Intent.FLAG_ACTIVITY_NEW_TASK | Intent.FLAG_ACTIVITY_MULTIPLE_TASK;
 
 /** A device with a plan's app on it. */
 export class World {
@@ -36,12 +35,12 @@ export class World {
   /** What was last typed into each activity, by its record's token. */
   readonly notes = new Map<number, string>();
   #classes: ProbeClass[];
-  #facts: Facts;
+  readonly facts: Facts;
   #typed = 0;
 
   constructor({ api, model, targetSdk, activities, slowness }: Plan) {
     this.#classes = activities.map((_, index) => probeClass('ABC'[index], this.lives, slowness));
-    this.#facts = factsFor(api, targetSdk);
+    this.facts = factsFor(api, targetSdk);
     this.phone = new Device({ api, model });
     this.phone.install({
       targetSdk,
@@ -50,13 +49,15 @@ export class World {
     this.phone.launch(this.#classes[0]);
   }
 
-  /** The device's configuration, as the app should see it. */
-  get configuration(): Configuration {
-    return applySizeOverride(this.phone.configuration, this.#facts);
-  }
-
   get state(): Snapshot {
     return reportOf(this.phone, Number.POSITIVE_INFINITY).state;
+  }
+
+  /** The app's topmost record that can be seen and touched. */
+  get front(): RecordSnapshot | undefined {
+    const { records, tasks } = this.state.system;
+    const touchable = tasks.filter(({ home, mode }) => !home && mode !== 'pinned').map(({ id }) => id);
+    return records.find(({ task, visible }) => visible && touchable.includes(task));
   }
 
   play(step: Step, pause: Pause): void {
@@ -85,8 +86,10 @@ export class World {
     if (verb === 'launch') phone.launch(this.#classes[0], options);
     else if (verb === 'type') this.#type(options);
     else if (verb === 'start') {
-      phone.onActivity(this.#topClass(), (it) => it.startActivity(new Intent(it, named)), options);
-    } else if (verb in phone) Reflect.get(phone, verb).call(phone, ...operands, options);
+      const flags = operands[1] ? OWN_TASK : 0;
+      phone.onActivity(this.#topClass(), (it) => it.startActivity(new Intent(it, named).addFlags(flags)), options);
+    } else if (verb === 'splitScreen' || verb === 'exitSplitScreen' || verb === 'focus') phone[verb](named ?? null, options);
+    else if (verb in phone) Reflect.get(phone, verb).call(phone, ...operands, options);
     else
       phone.onActivity(
         named,
@@ -103,7 +106,8 @@ export class World {
 
   #type(options: { settle: boolean }): void {
     const note = `note ${++this.#typed}`;
+    const target = this.front;
     this.phone.replaceText('note', note, options);
-    this.notes.set(this.state.system.records[0].token, note);
+    if (target) this.notes.set(target.token, note);
   }
 }

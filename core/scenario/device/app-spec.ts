@@ -45,6 +45,12 @@ export interface ActivitySpec extends ComponentSpec<Activity> {
   readonly intentFilters?: readonly IntentFilterSpec[];
   /** Its theme is translucent or floating, so the activity beneath stays visible. */
   readonly translucent?: boolean;
+  /** With `false` it stays out of multi-window on a phone and, if its orientation is fixed, keeps its first size. */
+  readonly resizeableActivity?: boolean;
+  /** It may call `enterPictureInPictureMode`. */
+  readonly supportsPictureInPicture?: boolean;
+  /** From API 26: how the screen changes over when the display turns with this activity on top. */
+  readonly rotationAnimation?: 'rotate' | 'crossfade' | 'jumpcut' | 'seamless';
   /** It does not wait for the previous activity's `onPause`. */
   readonly resumeWhilePausing?: boolean;
   readonly properties?: Properties;
@@ -64,5 +70,7 @@ export interface AppSpec {
   readonly resources?: ResourceSpec;
   /** `'game'` exempts the app from the large-screen rule of Android 16. */
   readonly appCategory?: string;
+  /** The default for its activities. */
+  readonly resizeableActivity?: boolean;
   readonly properties?: Properties;
 }

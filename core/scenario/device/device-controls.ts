@@ -162,11 +162,11 @@ export class DeviceControls {
 
   /** "App default" in the aspect ratio settings, which exempts apps from the large-screen rule of Android 16. */
   setAppDefaultAspectRatio(on: boolean, options: ActionOptions = {}): void {
-    const { wm } = machineOf(this).am;
+    const { configuration, wm } = machineOf(this).am;
     requireBoolean('setAppDefaultAspectRatio', on);
     this.actInSystem('setAppDefaultAspectRatio', String(on), options, () => {
       wm.appOrientation.userPrefersAppDefault = on;
-      wm.reconsiderRotation();
+      configuration.onOrientationRulesChanged();
     });
   }
 

@@ -22,7 +22,7 @@ import { requireOptions } from './argument-checks.ts';
 import { currentScope } from './defaults.ts';
 import { actionsOf, machineOf } from './device-controls.ts';
 import { deviceMessages as messages } from './device-messages.ts';
-import { DeviceTasks } from './device-tasks.ts';
+import { DeviceWindows } from './device-windows.ts';
 import { Machine } from './machine.ts';
 import { parsePackage } from './package-parser.ts';
 import { explainingCrash, findInstance, findOnScreen, windowsOnScreen } from './screen.ts';
@@ -42,7 +42,7 @@ export interface Crash {
 }
 
 /** A simulated Android device, upright at its home screen. Each action runs until the system is idle. */
-export class Device extends DeviceTasks {
+export class Device extends DeviceWindows {
   readonly #defaultTarget: number;
 
   constructor(options: DeviceOptions = {}) {
@@ -210,6 +210,8 @@ export class Device extends DeviceTasks {
     const deliver = (): void => {
       // A relaunch has replaced the window if the touch had to wait.
       const { app, root, view } = aimedAt.root.handle ? aimedAt : findOnScreen(machine, selector, true);
+      const task = root.params.token && machine.am.tasks.forToken(root.params.token)?.task;
+      if (task) actions.inSystem(() => machine.am.windowing.onTouch(task));
       const holds = (root.params.token && app.activities.get(root.params.token)?.instance.activity) ?? null;
       actions.send(app.process.main, 'ViewRootImpl.touch', () => root.handle && input(view), { holds });
     };

@@ -13,10 +13,11 @@ import { closest } from '../../common/suggest.ts';
 import { warn } from '../../common/warnings.ts';
 import { nameApart } from '../../trace/class-name.ts';
 import { LAUNCHER, SYSTEM_SERVER, SYSTEM_UI, USER } from '../../trace/events.ts';
-import type { ActivitySpec, AppSpec, ComponentSpec, Properties } from './app-spec.ts';
+import type { ActivitySpec, AppSpec, ComponentSpec } from './app-spec.ts';
 import { demand, requireBoolean, requireOptions } from './argument-checks.ts';
 import { deviceMessages as messages } from './device-messages.ts';
 import { parseTaskAttributes, TASK_KEYS } from './task-attributes.ts';
+import { parseWindowAttributes, WINDOW_KEYS } from './window-attributes.ts';
 
 export const RESIZABILITY_OPT_OUT = 'android.window.PROPERTY_COMPAT_ALLOW_RESTRICTED_RESIZABILITY';
 const KNOWN_PROPERTIES = [RESIZABILITY_OPT_OUT];
@@ -30,6 +31,7 @@ const APP_KEYS = [
   'application',
   'resources',
   'appCategory',
+  'resizeableActivity',
   'properties',
 ];
 const COMPONENT_KEYS = ['class', 'process'];
@@ -39,6 +41,7 @@ const ACTIVITY_KEYS = [
   'recreateOnConfigChanges',
   'screenOrientation',
   ...TASK_KEYS,
+  ...WINDOW_KEYS,
   'translucent',
   'resumeWhilePausing',
   'properties',
@@ -92,7 +95,7 @@ export function parsePackage(
     ...lists,
   };
   for (const activity of spec.activities)
-    lists.activities.push(parseActivity(asSpec(activity, Activity, ACTIVITY_KEYS), pkg, spec.properties));
+    lists.activities.push(parseActivity(asSpec(activity, Activity, ACTIVITY_KEYS), pkg, spec));
   lists.services.push(...parseComponents('services', spec.services, Service, pkg));
   lists.providers.push(...parseComponents('providers', spec.providers, ContentProvider, pkg));
   const components = [...installed, pkg].flatMap((app) => [...app.activities, ...app.services]);
@@ -148,7 +151,7 @@ function parseComponent({ class: type, process }: ComponentSpec<object>, pkg: Ap
 function parseActivity(
   spec: ActivitySpec,
   pkg: AppPackage,
-  appProperties: Properties | undefined,
+  app: AppSpec,
 ): ActivityEntry {
   const declared = parseFlags('configChanges', spec.configChanges);
   const recreateOn = parseFlags('recreateOnConfigChanges', spec.recreateOnConfigChanges);
@@ -158,9 +161,10 @@ function parseActivity(
     handledChanges: handledChanges(declared, recreateOn, pkg.facts),
     screenOrientation: parseScreenOrientation(spec.screenOrientation ?? 'unspecified'),
     ...parseTaskAttributes(spec, pkg),
+    ...parseWindowAttributes(spec, app),
     translucent: requireBoolean('translucent', spec.translucent ?? false),
     resumeWhilePausing: requireBoolean('resumeWhilePausing', spec.resumeWhilePausing ?? false),
-    allowsRestrictedResizability: [spec.properties, appProperties].some(
+    allowsRestrictedResizability: [spec.properties, app.properties].some(
       (set) => String(set?.[RESIZABILITY_OPT_OUT]) === 'true',
     ),
   };

@@ -1,3 +1,4 @@
+import type { Task } from '../../android/am/task.ts';
 import type { Activity } from '../../android/app/activity.ts';
 import { Intent } from '../../android/ipc/intent.ts';
 import type { ComponentClass } from '../../android/ipc/package.ts';
@@ -43,7 +44,27 @@ export function perform(device: Device, action: DeviceAction): void {
     case 'setAutoRotate':
     case 'setNightMode':
     case 'setDontKeepActivities':
+    case 'setIgnoreOrientationRequest':
       device[action.type](action.on);
+      break;
+    case 'splitScreen':
+      device.splitScreen(null);
+      break;
+    case 'moveDivider':
+      device.moveDivider(action.fraction);
+      break;
+    case 'freeform':
+      device.freeform({ widthDp: action.widthDp, heightDp: action.heightDp });
+      break;
+    case 'focus':
+    case 'exitSplitScreen':
+      device[action.type]({ task: action.task });
+      break;
+    case 'enterPictureInPicture':
+      device.onActivity(topActivity(device, machineOf(device).am.tasks.focused), (it) => it.enterPictureInPictureMode());
+      break;
+    case 'expandPictureInPicture':
+      device.launch(topActivity(device, machineOf(device).am.pictureInPicture.task));
       break;
     case 'setLocale':
       device.setLocale(action.tag);
@@ -69,6 +90,11 @@ export function perform(device: Device, action: DeviceAction): void {
     default:
       device[action.type]();
   }
+}
+
+function topActivity(device: Device, task: Task | undefined): ComponentClass<Activity> {
+  const top = task?.isHome ? undefined : task?.topRunning;
+  return (top?.entry.type as ComponentClass<Activity> | undefined) ?? launcherActivity(device);
 }
 
 function launcherActivity(device: Device): ComponentClass<Activity> {

@@ -1,3 +1,5 @@
+import type { ActivityRecord } from '../../android/am/activity-record.ts';
+import { CoveredArea } from '../../android/am/covered-area.ts';
 import type { Activity } from '../../android/app/activity.ts';
 import type { ActivityInstance } from '../../android/app/activity-instance.ts';
 import type { ActivityThread } from '../../android/app/activity-thread.ts';
@@ -14,11 +16,17 @@ export interface OnScreen {
   readonly root: ViewRootImpl;
 }
 
-/** The windows that the user can see, top first. With `touchable`, only those of the top activity. */
+/** The windows that the user can see, top first. With `touchable`, only those of the top activity of each task's window. */
 export function windowsOnScreen({ am, apps }: Machine, touchable: boolean): OnScreen[] {
-  const tokens = am.wm.display.tokens
-    .filter((token) => token.visibleRequested)
-    .slice(0, touchable ? 1 : undefined);
+  const visible = am.tasks.records.filter((r) => r.window.visibleRequested);
+  const [large, pinned] = [visible.filter((r) => r.window.focusable), visible.filter((r) => !r.window.focusable)];
+  const covered = new CoveredArea();
+  const isUncovered = (r: ActivityRecord): boolean => {
+    const uncovered = !covered.includes(r);
+    covered.add(r);
+    return uncovered;
+  };
+  const tokens = (touchable ? large.filter(isUncovered) : [...large, ...pinned]).map((r) => r.window);
   const all = apps.flatMap((app) => app.windows.roots.map((root) => ({ app, root })));
   return tokens
     .flatMap((token) => [...token.windows].reverse())

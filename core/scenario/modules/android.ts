@@ -29,6 +29,7 @@ export type { ActivityLifecycleCallbacks } from '../../android/app/lifecycle-cal
 export type { LocaleManager } from '../../android/app/locale-manager.ts';
 export type { SharedPreferences } from '../../android/app/shared-preferences.ts';
 export { Toast } from '../../android/app/toast.ts';
+export { PictureInPictureParams, Rational } from '../../android/app/picture-in-picture-params.ts';
 export { Intent } from '../../android/ipc/intent.ts';
 export { Uri } from '../../android/ipc/uri.ts';
 export { Build } from '../../android/os/build.ts';
@@ -79,5 +80,6 @@ export { ViewModelProvider } from '../adapter/view-model-provider.ts';
 export type { ActionOptions } from '../device/action-runner.ts';
 export type { ActivitySpec, AppSpec, ComponentSpec, IntentFilterSpec } from '../device/app-spec.ts';
 export { type Crash, Device, type DeviceOptions } from '../device/device.ts';
+export type { WindowSize } from '../device/device-windows.ts';
 export { expect, type Matchers } from '../expect/expect.ts';
 export type { MotionSample } from '../protocol.ts';

@@ -46,7 +46,7 @@ function topicsInSource() {
     ...named(
       'Device',
       read('core/scenario/device/device*.ts'),
-      /(?:act|actInSystem|#configure|#touch|#setFolded)\(\s*'(\w+)'/g,
+      /(?:act|actInSystem|#configure|#touch|#setFolded|#onTopTask)\(\s*'(\w+)'/g,
     ),
     ...named('Activity', read('core/android/app/activity-instance.ts'), /'(on[A-Z]\w+|attachBaseContext)'/g),
     ...named(

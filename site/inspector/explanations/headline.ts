@@ -7,6 +7,9 @@ const OF_ANY_ACTION = [
   'record-after-death',
   'relaunch-or-keep',
   'AppCompatDelegate.recreates',
+  'configuration-override',
+  'unresizeable',
+  'enter-pip',
   'large-screen-rule',
   'back-on-root',
 ];

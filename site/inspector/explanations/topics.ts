@@ -8,6 +8,7 @@ import { CONFIGURATION_TOPICS } from './topics/configuration.ts';
 import { DELIVERY_TOPICS } from './topics/delivery.ts';
 import { FOCUS_TOPICS } from './topics/focus.ts';
 import { FRAGMENT_TOPICS } from './topics/fragments.ts';
+import { MULTI_WINDOW_TOPICS } from './topics/multi-window.ts';
 import { ORIENTATION_TOPICS } from './topics/orientation.ts';
 import { PROCESS_TOPICS } from './topics/processes.ts';
 import { STACK_TOPICS } from './topics/stack.ts';
@@ -21,6 +22,7 @@ export const TOPICS: Entries = {
   ...ACTION_TOPICS,
   ...ORIENTATION_TOPICS,
   ...WINDOW_TOPICS,
+  ...MULTI_WINDOW_TOPICS,
   ...CONFIGURATION_TOPICS,
   ...STACK_TOPICS,
   ...TASK_TOPICS,

@@ -32,6 +32,12 @@ export function executeCallbackItem(
     case 'ActivityConfigurationChangeItem':
       if (r) configuration.handleActivityConfigurationChanged(r, item.config);
       break;
+    case 'MultiWindowModeChangeItem':
+      r?.instance.mode.dispatchMultiWindowModeChanged(item.config);
+      break;
+    case 'PipModeChangeItem':
+      r?.instance.mode.dispatchPictureInPictureModeChanged(item.config);
+      break;
     case 'ActivityResultItem':
       if (r) startup.deliverMail(r, { results: item.results, intents: [] }, true);
       break;

@@ -43,6 +43,29 @@ export const WINDOW_FACTS = {
     },
     (api) => api >= 29,
   ),
+  choosesRotationAnimation: fact(
+    'PhoneWindowManager.selectRotationAnimationLw',
+    { en: 'A window can ask for a cross-fade or a jump cut', 'zh-cn': '窗口可以要求用淡入淡出或直接切换代替旋转动画' },
+    (api) => api >= 18,
+  ),
+  rotationAnimationNeedsFullscreen: fact(
+    'DisplayPolicy.selectRotationAnimationLw',
+    { en: 'Only a window with FLAG_FULLSCREEN is listened to', 'zh-cn': '只有带 FLAG_FULLSCREEN 的窗口的要求才会被采纳' },
+    (api) => api >= 18 && api < 34,
+  ),
+  hasSeamlessRotation: fact(
+    'ActivityInfo.rotationAnimation',
+    {
+      en: 'The manifest can name the rotation animation, and it can be “seamless”',
+      'zh-cn': '可以在清单里指定旋转动画，并且可以选择 seamless',
+    },
+    (api) => api >= 26,
+  ),
+  seamlessRotationFallback: fact(
+    'DefaultTransitionHandler.getRotationAnimationHint',
+    { en: 'What plays when a seamless rotation is not possible', 'zh-cn': '无法无缝旋转时改用的动画' },
+    (api): 'rotate' | 'crossfade' => (api >= 26 && api < 34 ? 'crossfade' : 'rotate'),
+  ),
   appFreezeTimeout: fact(
     'WindowManagerService.startAppFreezingScreenLocked',
     {

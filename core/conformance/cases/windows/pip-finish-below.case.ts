@@ -1,0 +1,18 @@
+// evidence: cts; source: TeamWin/android_cts@01d0f7f ActivityLifecyclePipTests.java#testDestroyBelowPip
+// The small window hears nothing when the activity under it finishes.
+import { Activity, Device, expect } from 'android';
+import { words } from '../fragment-driver.ts';
+import { clearLog, LIFE, log, watch } from '../recording.ts';
+import { finish, pin, SIZES, start } from '../window-driver.ts';
+
+class A extends Activity {}
+class Pip extends Activity {}
+for (const type of [A, Pip]) watch(type, LIFE);
+const phone = new Device({ api: 34 });
+phone.install({ activities: [A, { class: Pip, supportsPictureInPicture: true, configChanges: SIZES }] });
+phone.launch(A);
+start(phone, A, Pip);
+pin(phone, Pip);
+clearLog();
+finish(phone, A);
+expect(log).toEqual(words('A.onPause A.onStop A.onDestroy'));
