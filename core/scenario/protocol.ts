@@ -37,7 +37,12 @@ export type DeviceAction =
         | 'closePictureInPicture';
     }
   | {
-      readonly type: 'setAutoRotate' | 'setNightMode' | 'setDontKeepActivities' | 'setScreenLock' | 'setIgnoreOrientationRequest';
+      readonly type:
+        | 'setAutoRotate'
+        | 'setNightMode'
+        | 'setDontKeepActivities'
+        | 'setScreenLock'
+        | 'setIgnoreOrientationRequest';
       readonly on: boolean;
     }
   /** Sends the scenario's last intent from outside again, or else a link to the launcher activity. */

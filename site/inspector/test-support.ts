@@ -3,8 +3,20 @@ import type { TraceEvent } from '@core/trace/events.ts';
 import type { Cover, DisplaySnapshot, Picture, Snapshot } from '@core/trace/snapshot.ts';
 import type { Stage } from './viewer/player.ts';
 
-export const PICTURE: Picture = { rotation: 0, night: false, fontScale: 1, rightToLeft: false, windows: [], divider: null };
-export const HELD: Cover = { style: 'freeze', screenshot: PICTURE, rotationAnimation: 'rotate', animation: null };
+export const PICTURE: Picture = {
+  rotation: 0,
+  night: false,
+  fontScale: 1,
+  rightToLeft: false,
+  windows: [],
+  divider: null,
+};
+export const HELD: Cover = {
+  style: 'freeze',
+  screenshot: PICTURE,
+  rotationAnimation: 'rotate',
+  animation: null,
+};
 
 export function stateWith(display: Partial<DisplaySnapshot> = {}, configuration = {}): Snapshot {
   return {

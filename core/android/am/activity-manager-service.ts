@@ -23,7 +23,6 @@ import { DirectDelivery } from './direct-delivery.ts';
 import { GlobalConfiguration } from './global-configuration.ts';
 import { KeyguardController } from './keyguard-controller.ts';
 import { PictureInPicture } from './picture-in-picture.ts';
-import { Windowing } from './windowing.ts';
 import { ProcessList } from './process-list.ts';
 import type { Zygote } from './process-record.ts';
 import { RecentTasks } from './recent-tasks.ts';
@@ -31,6 +30,7 @@ import { Sleep } from './sleep-controller.ts';
 import { TaskDisplayArea } from './task-display-area.ts';
 import { TopResumed } from './top-resumed.ts';
 import { Visibility } from './visibility.ts';
+import { Windowing } from './windowing.ts';
 
 /** The activity manager. Its jobs are split among the parts below, which reach each other through it. */
 export class ActivityManagerService implements WindowManagerListener {

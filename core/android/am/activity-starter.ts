@@ -141,7 +141,9 @@ export class ActivityStarter {
   private reusableTop(request: StartRequest): ActivityRecord | undefined {
     const { facts, tasks } = this.am;
     const skipped = request.has(Intent.FLAG_ACTIVITY_PREVIOUS_IS_TOP) ? request.caller : null;
-    const top = tasks.records.find((r) => !r.finishing && r !== skipped && (r.window.focusable || r === request.caller));
+    const top = tasks.records.find(
+      (r) => !r.finishing && r !== skipped && (r.window.focusable || r === request.caller),
+    );
     if (!request.isSingleTop || top?.entry !== request.entry || !top.app) return undefined;
     if (request.resultTo && !facts.singleTopCancelsResult) return undefined;
     if (request.resultTo) this.cancelResult(request.resultTo);
@@ -157,7 +159,8 @@ export class ActivityStarter {
   private createTask({ entry, intent, caller, forcedByFinishingCaller }: StartRequest): Task {
     const { kernel, wm } = this.am;
     const id = kernel.nextSerial('task');
-    if (caller && forcedByFinishingCaller) return new Task(id, caller.task.realActivity, caller.task.intent, wm);
+    if (caller && forcedByFinishingCaller)
+      return new Task(id, caller.task.realActivity, caller.task.intent, wm);
     return new Task(id, entry, intent, wm);
   }
 
@@ -165,13 +168,7 @@ export class ActivityStarter {
     const { facts, finisher, kernel, tasks, wm } = this.am;
     if (entry.launchMode === 'singleInstance' && facts.dropsRedundantSingleInstance)
       finisher.finishAll(tasks.records.filter((r) => r.entry === entry));
-    const record = new ActivityRecord(
-      kernel.nextSerial('token'),
-      entry,
-      intent,
-      task,
-      wm,
-    );
+    const record = new ActivityRecord(kernel.nextSerial('token'), entry, intent, task, wm);
     record.resultTo = resultTo;
     tasks.moveToTop(record);
   }

@@ -27,9 +27,15 @@ export class GlobalConfiguration {
   resolveFor(r: ActivityRecord): Configuration {
     r.window.updateSizeCompat();
     const { configuration: config, overrideCause } = r.window;
-    const outcome = [overrideCause, r.task.windowingMode].find((it) => it && it !== 'systemBars' && it !== 'appLocale');
+    const outcome = [overrideCause, r.task.windowingMode].find(
+      (it) => it && it !== 'systemBars' && it !== 'appLocale',
+    );
     if (outcome && outcome !== 'fullscreen' && !config.equals(r.configuration))
-      decide('configuration-override', r, { outcome, width: config.screenWidthDp, height: config.screenHeightDp });
+      decide('configuration-override', r, {
+        outcome,
+        width: config.screenWidthDp,
+        height: config.screenHeightDp,
+      });
     return config;
   }
 
@@ -56,7 +62,11 @@ export class GlobalConfiguration {
       if (!app.attached || app.withheld.has('configuration')) continue;
       const config = this.forProcess(app);
       if (config.isSameUpdate(app.configuration)) continue;
-      decide('process-follows-activity', app, { outcome: 'send', width: config.screenWidthDp, height: config.screenHeightDp });
+      decide('process-follows-activity', app, {
+        outcome: 'send',
+        width: config.screenWidthDp,
+        height: config.screenHeightDp,
+      });
       this.sendToProcess(app);
     }
   }
@@ -174,7 +184,9 @@ export class GlobalConfiguration {
 
   sendToProcess(app: ProcessRecord): void {
     const { delivery, processes } = this.am;
-    processes.deliver(app, 'configuration', () => delivery.processConfiguration(app, this.takeForProcess(app)));
+    processes.deliver(app, 'configuration', () =>
+      delivery.processConfiguration(app, this.takeForProcess(app)),
+    );
   }
 }
 

@@ -55,7 +55,9 @@ export class PictureInPicture {
       throw new IllegalStateException(`${caller}: Current activity does not support picture-in-picture.`);
     if (aspectRatio !== undefined && !(aspectRatio >= TALLEST && aspectRatio <= WIDEST)) {
       const range = `${TALLEST.toFixed(6)} and ${WIDEST.toFixed(6)}`;
-      throw new IllegalArgumentException(`${caller}: Aspect ratio is too extreme (must be between ${range}).`);
+      throw new IllegalArgumentException(
+        `${caller}: Aspect ratio is too extreme (must be between ${range}).`,
+      );
     }
     r.pictureInPictureArgs = { ...r.pictureInPictureArgs, ...args };
     if (r.task !== this.task || aspectRatio === undefined) return;

@@ -104,7 +104,12 @@ export class ProcessList {
   /** The activity on top is finished, so that it cannot crash the app again at once. */
   handleApplicationCrash(app: ProcessRecord, crash: CrashSnapshot): void {
     const running = this.am.tasks.records.filter((r) => !r.finishing);
-    const [top, below] = running.slice(Math.max(0, running.findIndex((r) => r.app === app && r.state === 'RESUMED')));
+    const [top, below] = running.slice(
+      Math.max(
+        0,
+        running.findIndex((r) => r.app === app && r.state === 'RESUMED'),
+      ),
+    );
     this.crash = crash;
     if (top?.app === app) {
       Log.w(this.am.logTag, `  Force finishing activity ${top.entry.pkg.name}/.${top.traceLabel}`);

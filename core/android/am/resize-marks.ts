@@ -53,7 +53,8 @@ function scan(r: ActivityRecord, { axis, most, placementAt }: Handle): ResizeMar
   const { container } = r.task;
   const { handledChanges, pkg } = r.entry;
   const configAt = (size: number): Configuration =>
-    r.window.resolveWithin(container.configurationAt(placementAt(size), container.parent.configuration)).config;
+    r.window.resolveWithin(container.configurationAt(placementAt(size), container.parent.configuration))
+      .config;
   const changes = (from: Configuration, to: Configuration): number =>
     filterSizeChanges(from.diffPublicOnly(to), from, to, r.sizeBuckets, pkg.facts);
   const relaunches = (bits: number): boolean =>
@@ -73,6 +74,7 @@ function scan(r: ActivityRecord, { axis, most, placementAt }: Handle): ResizeMar
   };
 
   const marks: ResizeMark[] = [];
-  for (let low = MIN_TASK_DP; low < most; low += STRIDE_DP) marks.push(...between(low, Math.min(low + STRIDE_DP, most)));
+  for (let low = MIN_TASK_DP; low < most; low += STRIDE_DP)
+    marks.push(...between(low, Math.min(low + STRIDE_DP, most)));
   return marks;
 }

@@ -47,7 +47,8 @@ export class Visibility {
       if (r.finishing || covered.includes(r)) continue;
       covered.add(r);
       const { pkg, processName } = r.entry;
-      const yields = !pkg.facts.resumesSeveralInProcess && found.some(({ entry }) => entry.processName === processName);
+      const yields =
+        !pkg.facts.resumesSeveralInProcess && found.some(({ entry }) => entry.processName === processName);
       if (r.window.focusable && !yields) found.push(r);
     }
     return found;
@@ -69,7 +70,8 @@ export class Visibility {
     this.setVisible(r, true);
     if (!facts.stopsVisibleActivities) this.am.stopper.cancelStop(r);
     // An activity that is about to be resumed is started by that.
-    const willResume = r === starting || (facts.settlesVisibilityFirst && this.activitiesToResume().includes(r));
+    const willResume =
+      r === starting || (facts.settlesVisibilityFirst && this.activitiesToResume().includes(r));
     if (willResume || !r.isState('STOPPING', 'STOPPED')) return;
     if (!facts.stopsVisibleActivities) r.state = facts.uncoveredActivityState;
     delivery.setVisible(r, true);
@@ -89,7 +91,8 @@ export class Visibility {
   /** A visible record that has no instance gets one. One that is to be resumed is left to `resumeTopActivity`. */
   private restartIfNeeded(r: ActivityRecord, starting: ActivityRecord | null): void {
     this.setVisible(r, true);
-    if (r !== starting && !this.activitiesToResume().includes(r)) this.am.launcher.startSpecificActivity(r, false);
+    if (r !== starting && !this.activitiesToResume().includes(r))
+      this.am.launcher.startSpecificActivity(r, false);
   }
 }
 

@@ -73,8 +73,13 @@ export class Windowing {
     if (from?.mode === 'split' && this.supportsMultiWindow(task.realActivity)) {
       const adjacent = intent.hasFlag(Intent.FLAG_ACTIVITY_LAUNCH_ADJACENT);
       this.placeInSplit(task, { ...from, side: (adjacent ? 1 - from.side : from.side) as Side });
-    } else if (from?.mode === 'freeform' && this.am.facts.newTaskInheritsFreeform && task.activities.length === 0) {
-      if (this.supportsMultiWindow(task.realActivity)) this.place(task, { ...from, cascade: this.nextCascade });
+    } else if (
+      from?.mode === 'freeform' &&
+      this.am.facts.newTaskInheritsFreeform &&
+      task.activities.length === 0
+    ) {
+      if (this.supportsMultiWindow(task.realActivity))
+        this.place(task, { ...from, cascade: this.nextCascade });
     }
   }
 
@@ -89,10 +94,16 @@ export class Windowing {
   onDisplayResized(): void {
     const { handler, processes, sleep, tasks } = this.am;
     for (const { app, visible, window } of sleep.sleeping ? [] : tasks.records) {
-      if (!window.originalConfiguration || visible || tasks.records.some((r) => app && r.app === app && r.visible)) continue;
+      if (
+        !window.originalConfiguration ||
+        visible ||
+        tasks.records.some((r) => app && r.app === app && r.visible)
+      )
+        continue;
       window.originalConfiguration = null;
       handler.send('Windowing.resetConfig', () => {
-        if (app?.os.alive && app.activities.every((r) => r.isDestroyable)) processes.handleAppDied(app, true, 'resetConfig');
+        if (app?.os.alive && app.activities.every((r) => r.isDestroyable))
+          processes.handleAppDied(app, true, 'resetConfig');
       });
     }
   }
@@ -131,16 +142,24 @@ export class Windowing {
   /** The end of a pause brings a check of its own. */
   scheduleVisibilityCheck(): void {
     const { handler, stack, visibility } = this.am;
-    handler.send('Windowing.checkVisibility', () => stack.pausing ?? visibility.ensureActivitiesVisible(null));
+    handler.send(
+      'Windowing.checkVisibility',
+      () => stack.pausing ?? visibility.ensureActivitiesVisible(null),
+    );
   }
 
   /** The manifest of a task's first activity speaks for the whole task. */
   private supportsMultiWindow(entry: ActivityEntry): boolean {
     const { facts, wm } = this.am;
     if (entry.resizeable) return true;
-    const forced = facts.largeScreensSplitAnyApp && (wm.display.isLargeScreen || entry.supportsPictureInPicture);
+    const forced =
+      facts.largeScreensSplitAnyApp && (wm.display.isLargeScreen || entry.supportsPictureInPicture);
     const { smallestWidth } = wm.display;
-    decide('unresizeable', null, { outcome: forced ? 'allowed' : 'refused', app: entry.pkg.name, smallestWidth });
+    decide('unresizeable', null, {
+      outcome: forced ? 'allowed' : 'refused',
+      app: entry.pkg.name,
+      smallestWidth,
+    });
     return forced;
   }
 
@@ -153,7 +172,9 @@ export class Windowing {
     const { home } = tasks;
     if (home?.windowingMode !== 'split') return;
     tasks.moveTaskToFront(home);
-    const existing = tasks.all.find((task) => task !== first && task.realActivity === entry && task.topRunning);
+    const existing = tasks.all.find(
+      (task) => task !== first && task.realActivity === entry && task.topRunning,
+    );
     if (existing && this.supportsMultiWindow(existing.realActivity)) {
       this.placeInSplit(existing, home.container.placement);
     }
@@ -199,7 +220,8 @@ export class Windowing {
     const { transactions } = this.am;
     r.reportedMode = now;
     if ((before === 'pinned') !== (now === 'pinned')) transactions?.modeChanged(r, 'PipModeChangeItem');
-    if (inMultiWindowMode(before) !== inMultiWindowMode(now)) transactions?.modeChanged(r, 'MultiWindowModeChangeItem');
+    if (inMultiWindowMode(before) !== inMultiWindowMode(now))
+      transactions?.modeChanged(r, 'MultiWindowModeChangeItem');
   }
 }
 

@@ -147,11 +147,15 @@ export class ActivityInstance {
   }
 
   performMultiWindowModeChanged(on: boolean, config: Configuration): void {
-    this.callIfOverridden('onMultiWindowModeChanged', () => this.activity.onMultiWindowModeChanged(on, config));
+    this.callIfOverridden('onMultiWindowModeChanged', () =>
+      this.activity.onMultiWindowModeChanged(on, config),
+    );
   }
 
   performPictureInPictureModeChanged(on: boolean, config: Configuration): void {
-    this.callIfOverridden('onPictureInPictureModeChanged', () => this.activity.onPictureInPictureModeChanged(on, config));
+    this.callIfOverridden('onPictureInPictureModeChanged', () =>
+      this.activity.onPictureInPictureModeChanged(on, config),
+    );
   }
 
   performUserLeaving(): void {

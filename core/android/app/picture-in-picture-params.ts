@@ -26,7 +26,9 @@ class Builder {
   /** The small window's width to its height, from 1 to 2.39 either way. */
   setAspectRatio(aspectRatio: Rational): this {
     if (!(aspectRatio instanceof Rational))
-      throw new ScenarioError(messages.notInstance('setAspectRatio', 'new Rational(16, 9)', quote(aspectRatio)));
+      throw new ScenarioError(
+        messages.notInstance('setAspectRatio', 'new Rational(16, 9)', quote(aspectRatio)),
+      );
     this.#args = { ...this.#args, aspectRatio: aspectRatio.floatValue() };
     return this;
   }
@@ -59,7 +61,9 @@ export class PictureInPictureParams {
 
 export function argsOf(call: string, params: unknown): PictureInPictureArgs {
   if (params instanceof PictureInPictureParams) return params.args;
-  throw new ScenarioError(messages.notInstance(call, 'new PictureInPictureParams.Builder().build()', quote(params)));
+  throw new ScenarioError(
+    messages.notInstance(call, 'new PictureInPictureParams.Builder().build()', quote(params)),
+  );
 }
 
 javaClass(Rational, 'android.util.Rational');

@@ -5,7 +5,12 @@ import type { Configuration } from '../res/configuration.ts';
 import type { ActivityToken } from './application-thread.ts';
 
 /** In the order of their `ROTATION_ANIMATION_*` numbers. */
-export const ROTATION_ANIMATIONS: readonly RotationAnimation[] = ['rotate', 'crossfade', 'jumpcut', 'seamless'];
+export const ROTATION_ANIMATIONS: readonly RotationAnimation[] = [
+  'rotate',
+  'crossfade',
+  'jumpcut',
+  'seamless',
+];
 
 export interface LayoutParams {
   readonly type: WindowType;

@@ -18,7 +18,14 @@ export interface Name {
  */
 export type NameTable = Readonly<Record<string, History<string | null>>>;
 
-export const NAMES: NameTable = { ...SENSOR_NAMES, ...WM_NAMES, ...MULTI_WINDOW_NAMES, ...AM_NAMES, ...APP_NAMES, ...VIEW_NAMES };
+export const NAMES: NameTable = {
+  ...SENSOR_NAMES,
+  ...WM_NAMES,
+  ...MULTI_WINDOW_NAMES,
+  ...AM_NAMES,
+  ...APP_NAMES,
+  ...VIEW_NAMES,
+};
 
 function resolve(topic: string, api: Level): Name | null {
   const full = Object.hasOwn(NAMES, topic) ? atLevel(NAMES[topic], api) : topic;

@@ -55,7 +55,7 @@ describe('the screen’s configuration', () => {
 
   it('changes the size with the density', () => {
     const changes = screen(34, phone.panel).diff(screen(34, withDensity(phone.panel, 480)));
-    expect(describeFlags(changes)).toBe('screenSize|smallestScreenSize|density');
+    expect(describeFlags(changes)).toBe('screenSize|smallestScreenSize|density|windowConfiguration');
   });
 
   it.each([

@@ -3,8 +3,8 @@ import type { Rotation } from '../platform/models.ts';
 import { Config } from './config-flags.ts';
 import { type ConfigurationText, printConfiguration } from './configuration-string.ts';
 import { describeConfiguration } from './configuration-text.ts';
-import { type Bounds, sameBounds, type WindowingMode } from './window-configuration.ts';
 import { isRightToLeft, parseLocale } from './locale.ts';
+import { type Bounds, sameBounds, type WindowingMode } from './window-configuration.ts';
 
 /** Fields that are undefined at 0 and are compared whole, with the bit that each one sets. */
 const PLAIN_FIELDS = [

@@ -1,7 +1,13 @@
 import type { Facts } from '../platform/facts.ts';
 import type { Panel, Rotation } from '../platform/models.ts';
 import { Configuration } from './configuration.ts';
-import { type Bounds, intersect, isFloating, sameBounds, type WindowingMode } from './window-configuration.ts';
+import {
+  type Bounds,
+  intersect,
+  isFloating,
+  sameBounds,
+  type WindowingMode,
+} from './window-configuration.ts';
 
 const STATUS_BAR_DP = 24;
 const NAVIGATION_BAR_DP = 48;
@@ -106,7 +112,9 @@ function orientationOf({ width, height }: Size): number {
 function reduceScreenLayout(current: number, limit: number): number {
   const least = (mask: number): number => Math.min(current & mask, limit & mask);
   const direction = current & Configuration.SCREENLAYOUT_LAYOUTDIR_MASK;
-  return direction | least(Configuration.SCREENLAYOUT_SIZE_MASK) | least(Configuration.SCREENLAYOUT_LONG_MASK);
+  return (
+    direction | least(Configuration.SCREENLAYOUT_SIZE_MASK) | least(Configuration.SCREENLAYOUT_LONG_MASK)
+  );
 }
 
 const overridden = new WeakMap<Configuration, Configuration>();
@@ -117,7 +125,8 @@ export function applySizeOverride(config: Configuration, facts: Facts): Configur
   const known = overridden.get(config);
   if (known) return known;
   const forApp = new Configuration(config);
-  if (config.bounds && !sameBounds(config.bounds, config.maxBounds)) setWindowSize(forApp, config.bounds, facts);
+  if (config.bounds && !sameBounds(config.bounds, config.maxBounds))
+    setWindowSize(forApp, config.bounds, facts);
   else setSize(forApp, { width: config.screenWidthDp, height: config.screenHeightDp }, 0, facts);
   overridden.set(config, forApp);
   return forApp;

@@ -1,7 +1,4 @@
-import {
-  type ITransitionPlayer,
-  type IWindowOrganizerController,
-} from '../ipc/transitions.ts';
+import type { ITransitionPlayer, IWindowOrganizerController } from '../ipc/transitions.ts';
 import { FrameworkHandler } from '../os/looper.ts';
 import { type OsProcess, Thread } from '../os/thread.ts';
 

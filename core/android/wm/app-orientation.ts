@@ -1,4 +1,4 @@
-import { type ActivityEntry } from '../ipc/package.ts';
+import type { ActivityEntry } from '../ipc/package.ts';
 import { Log } from '../os/log.ts';
 import { decide, traceCalls } from '../os/tracing.ts';
 import { fixedAxis, type ScreenOrientation } from '../res/screen-orientation.ts';
@@ -58,7 +58,9 @@ export class AppOrientation {
 
   isUnderLargeScreenRule({ pkg }: ActivityEntry): boolean {
     const { isLargeScreen, ignoresOrientationRequest } = this.wm.display;
-    return isLargeScreen && ignoresOrientationRequest && pkg.facts.largeScreensIgnoreOrientation && !pkg.stock;
+    return (
+      isLargeScreen && ignoresOrientationRequest && pkg.facts.largeScreensIgnoreOrientation && !pkg.stock
+    );
   }
 
   isExempt(entry: ActivityEntry): boolean {
@@ -80,11 +82,17 @@ export class AppOrientation {
   }
 
   /** Says so in Logcat if the large-screen rule overrules a request. */
-  warnIfIgnored({ entry, requestedOrientation, traceLabel }: AppWindowToken, origin: 'requested' | 'manifest-declared'): void {
+  warnIfIgnored(
+    { entry, requestedOrientation, traceLabel }: AppWindowToken,
+    origin: 'requested' | 'manifest-declared',
+  ): void {
     if (!isRestrictable(requestedOrientation) || !this.isUniversalResizeable(entry)) return;
     const constant = `SCREEN_ORIENTATION_${requestedOrientation.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
     const record = `ActivityRecord{${entry.pkg.name}/.${traceLabel}}`;
-    Log.i('ActivityTaskManager', `Ignoring ${origin} fixed orientation ${constant} of ${record} since target sdk 36`);
+    Log.i(
+      'ActivityTaskManager',
+      `Ignoring ${origin} fixed orientation ${constant} of ${record} since target sdk 36`,
+    );
   }
 
   effectiveRequest({ entry, requestedOrientation }: AppWindowToken): ScreenOrientation {
@@ -100,7 +108,8 @@ export class AppOrientation {
     const windowed = tokens.filter((token) => token.visibleRequested && !token.inFullscreenTask);
     for (const token of windowed) {
       const [requested, { mode }] = [this.effectiveRequest(token), token.parent.placement];
-      if (fixedAxis(requested)) decide('orientation-in-window', token, { outcome: 'ignored', requested, mode });
+      if (fixedAxis(requested))
+        decide('orientation-in-window', token, { outcome: 'ignored', requested, mode });
     }
     const silenced = this.wm.facts.freeformUnlocksDisplay && windowed.some((token) => token.focusable);
     return silenced ? [] : tokens.filter((token) => token.inFullscreenTask);

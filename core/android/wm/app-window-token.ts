@@ -88,7 +88,8 @@ export class AppWindowToken extends ConfigurationContainer {
     if (!this.needsSizeCompat) this.originalConfiguration = null;
     else if (this.visibleRequested && !this.originalConfiguration) {
       const [config, axis] = [this.configuration, fixedAxis(this.requestedOrientation)];
-      if (axis ? axis === axisOf(config) : this.requestedOrientation === 'locked') this.originalConfiguration = config;
+      if (axis ? axis === axisOf(config) : this.requestedOrientation === 'locked')
+        this.originalConfiguration = config;
     }
   }
 
@@ -106,7 +107,8 @@ export class AppWindowToken extends ConfigurationContainer {
 
   private applyFixedRotation(config: Configuration): Configuration {
     const { tokens, rotation } = this.wm.fixedRotation;
-    const applies = tokens.includes(this) && rotation !== config.rotation && config.windowingMode === 'fullscreen';
+    const applies =
+      tokens.includes(this) && rotation !== config.rotation && config.windowingMode === 'fullscreen';
     return applies ? this.wm.configurationInRotation(config, rotation) : config;
   }
 

@@ -107,7 +107,9 @@ export class DisplayContent {
   }
 
   private divider(): Divider | null {
-    const placement = this.tokens.find((token) => token.visibleRequested && token.parent.placement.mode === 'split')?.parent.placement;
+    const placement = this.tokens.find(
+      (token) => token.visibleRequested && token.parent.placement.mode === 'split',
+    )?.parent.placement;
     const display = this.config.bounds;
     if (placement?.mode !== 'split' || !display) return null;
     const [first, bounds] = splitLayout(placement.divider, display);

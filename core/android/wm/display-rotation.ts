@@ -102,7 +102,13 @@ export class DisplayRotation {
   rotationIfAsked(orientation: ScreenOrientation): Rotation {
     const { autoRotate, userRotation, rotation: lastRotation } = this;
     const sensorRotation = this.sensor.proposedRotation;
-    return this.policy.rotationForOrientation({ orientation, autoRotate, userRotation, sensorRotation, lastRotation });
+    return this.policy.rotationForOrientation({
+      orientation,
+      autoRotate,
+      userRotation,
+      sensorRotation,
+      lastRotation,
+    });
   }
 }
 

@@ -14,7 +14,8 @@ export function letterbox(parent: Configuration, axis: Axis, facts: Facts): Conf
   const { bounds, maxBounds, windowingMode } = parent;
   if (axisOf(parent) === axis || !bounds || !maxBounds || !windowingMode) return parent;
   const ratio = Math.max(bounds.width, bounds.height) / Math.min(bounds.width, bounds.height);
-  const within = (frame: Bounds): Bounds => (facts.configurationIncludesBars ? bounds : intersect(bounds, frame));
+  const within = (frame: Bounds): Bounds =>
+    facts.configurationIncludesBars ? bounds : intersect(bounds, frame);
   const [app, stable] = [within(nonDecorFrame(maxBounds)), within(stableFrame(maxBounds))];
   const box =
     axis === 'portrait'
@@ -26,7 +27,11 @@ export function letterbox(parent: Configuration, axis: Axis, facts: Facts): Conf
 const SIZE_AND_SHAPE = Configuration.SCREENLAYOUT_SIZE_MASK | Configuration.SCREENLAYOUT_LONG_MASK;
 
 /** Size-compat mode: the size and density of `original`, shown as large as fits in the window and no larger. */
-export function keepOriginalSize(parent: Configuration, original: Configuration, window: Bounds): Configuration {
+export function keepOriginalSize(
+  parent: Configuration,
+  original: Configuration,
+  window: Bounds,
+): Configuration {
   const config = new Configuration(parent);
   config.orientation = original.orientation;
   config.screenWidthDp = original.screenWidthDp;

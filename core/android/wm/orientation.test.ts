@@ -147,7 +147,8 @@ test.each([18, 34, 37])('only a DisplayListener hears of a half turn on API %i',
 
 describe('the large-screen rule', () => {
   const optOut = { properties: { [RESIZABILITY_OPT_OUT]: true } };
-  const portrait = (device) => device.configuration.orientation === 1;
+  const portrait = (device) =>
+    device.onActivity(A, (a) => a.getResources().getConfiguration().orientation === 1);
 
   test.each([
     [34, { targetSdk: 34 }, true],
@@ -158,7 +159,7 @@ describe('the large-screen rule', () => {
     [37, { targetSdk: 36, ...optOut }, true],
     [37, { targetSdk: 37, ...optOut }, false],
     [37, { targetSdk: 37, appCategory: 'game' }, true],
-  ])('API %i with %j keeps a tablet in portrait: %s', (api, app, honoured) => {
+  ])('API %i with %j keeps an activity in portrait on a tablet: %s', (api, app, honoured) => {
     const tablet = running(
       api,
       { ...app, activities: [{ class: A, screenOrientation: 'portrait' }] },
@@ -177,11 +178,11 @@ describe('the large-screen rule', () => {
     expect(device.rotation).toBe(0);
   });
 
-  test('keeps the requested value, says so in Logcat, and yields to the user', () => {
+  test('reads back as unspecified, says so in Logcat, and yields to the user', () => {
     const tablet = running(37, { activities: [A] }, 'tablet');
     tablet.onActivity(A, (a) => a.setRequestedOrientation('portrait'));
-    expect([portrait(tablet), tablet.onActivity(A, (a) => a.getRequestedOrientation())]).toEqual([false, 1]);
-    expect(tablet.logcat()).toContain('since target sdk 36');
+    expect([portrait(tablet), tablet.onActivity(A, (a) => a.getRequestedOrientation())]).toEqual([false, -1]);
+    expect(tablet.logcat()).toContain('Ignoring requested fixed orientation SCREEN_ORIENTATION_PORTRAIT of');
     tablet.setAppDefaultAspectRatio(true);
     expect(portrait(tablet)).toBe(true);
   });

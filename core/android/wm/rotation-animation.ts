@@ -12,12 +12,18 @@ export function selectRotationAnimation(wm: WindowManagerService): RotationAnima
     return 'seamless';
   }
 
-  const top = display.tokens.find((it) => it.visibleRequested && it.inFullscreenTask && !it.entry.translucent);
+  const top = display.tokens.find(
+    (it) => it.visibleRequested && it.inFullscreenTask && !it.entry.translucent,
+  );
   const asked = top ? askedBy(top) : 'rotate';
   if (!top || asked === 'rotate') return 'rotate';
   const refused = asked === 'seamless' && !canRotateSeamlessly(wm, top);
   const outcome = refused ? facts.seamlessRotationFallback : asked;
-  decide('rotation-animation', top, { outcome: refused ? 'not seamless' : outcome, asked, animation: outcome });
+  decide('rotation-animation', top, {
+    outcome: refused ? 'not seamless' : outcome,
+    asked,
+    animation: outcome,
+  });
   return outcome;
 }
 
@@ -31,7 +37,10 @@ function askedBy({ entry, windows }: AppWindowToken): RotationAnimation {
 }
 
 /** It needs the display to itself, and a navigation bar that keeps its place on the glass, as a phone's does. */
-function canRotateSeamlessly({ display, displayRotation }: WindowManagerService, top: AppWindowToken): boolean {
+function canRotateSeamlessly(
+  { display, displayRotation }: WindowManagerService,
+  top: AppWindowToken,
+): boolean {
   const upsideDown = display.rotation === 2 || displayRotation.rotation === 2;
   const alone = display.tokens.every((token) => token === top || !token.visibleRequested);
   return alone && !upsideDown && !display.isLargeScreen;

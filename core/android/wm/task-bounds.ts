@@ -32,7 +32,8 @@ export const splitsSideBySide = (display: Bounds): boolean => display.width > di
 const lengthOf = (display: Bounds): number => Math.max(display.width, display.height);
 
 /** The share of the display that a first half of this size takes, with its part of the divider. */
-export const dividerAt = (size: number, display: Bounds): number => (size + DIVIDER_DP / 2) / lengthOf(display);
+export const dividerAt = (size: number, display: Bounds): number =>
+  (size + DIVIDER_DP / 2) / lengthOf(display);
 
 /** The divider stops where a half would be smaller than any task may be. */
 export const leastDivider = (display: Bounds): number => Math.min(dividerAt(MIN_TASK_DP, display), 0.5);
@@ -42,7 +43,9 @@ export function splitLayout(divider: number, display: Bounds): [Bounds, Bounds, 
   const [length, least] = [lengthOf(display), leastDivider(display)];
   const first = Math.round(clamp(divider, least, 1 - least) * length - DIVIDER_DP / 2);
   const strip = (from: number, size: number): Bounds =>
-    splitsSideBySide(display) ? { ...display, left: from, width: size } : { ...display, top: from, height: size };
+    splitsSideBySide(display)
+      ? { ...display, left: from, width: size }
+      : { ...display, top: from, height: size };
   return [strip(0, first), strip(first, DIVIDER_DP), strip(first + DIVIDER_DP, length - first - DIVIDER_DP)];
 }
 

@@ -45,6 +45,7 @@ export class TaskContainer extends ConfigurationContainer {
 }
 
 function leastWidthInAnyRotation(placement: Placement, display: Bounds): number {
-  const widthOn = (screen: Bounds): number => intersect(boundsOf(placement, screen), stableFrame(screen)).width;
+  const widthOn = (screen: Bounds): number =>
+    intersect(boundsOf(placement, screen), stableFrame(screen)).width;
   return Math.min(widthOn(display), widthOn({ ...display, width: display.height, height: display.width }));
 }

@@ -1,5 +1,11 @@
 import type { DrawState, ViewSnapshot, WindowSnapshot } from '../../trace/snapshot.ts';
-import type { IWindow, LayoutParams, Surface, WindowAttributes, WindowHandle } from '../ipc/window-session.ts';
+import type {
+  IWindow,
+  LayoutParams,
+  Surface,
+  WindowAttributes,
+  WindowHandle,
+} from '../ipc/window-session.ts';
 import type { OsProcess } from '../os/thread.ts';
 import type { Configuration } from '../res/configuration.ts';
 import { sameBounds } from '../res/window-configuration.ts';
@@ -74,7 +80,10 @@ export class WindowState implements Surface {
   /** Notes the configuration that it is about to be sent: its activity's, or else the display's. */
   takeConfiguration(display: Configuration): Configuration {
     const config = this.appToken?.configuration ?? display;
-    const frame = this.appToken && config !== display ? frameOf(config, this.appToken.parent.configuration) : WHOLE_DISPLAY;
+    const frame =
+      this.appToken && config !== display
+        ? frameOf(config, this.appToken.parent.configuration)
+        : WHOLE_DISPLAY;
     this.config = config;
     if (frame !== this.#frame) {
       this.#frame = frame;

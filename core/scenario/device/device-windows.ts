@@ -9,8 +9,8 @@ import { traceNameOf } from '../../trace/class-name.ts';
 import type { ActionOptions } from './action-runner.ts';
 import { demand, requireBoolean, requireOptions } from './argument-checks.ts';
 import { machineOf } from './device-controls.ts';
-import { DeviceTasks } from './device-tasks.ts';
 import { deviceMessages } from './device-messages.ts';
+import { DeviceTasks } from './device-tasks.ts';
 import { windowMessages as messages } from './window-messages.ts';
 
 /** The size of a free-form window. */
@@ -34,15 +34,23 @@ export class DeviceWindows extends DeviceTasks {
     const entry = other === null ? null : findComponent(am.packages, 'activities', other);
     demand(typeof other === 'function' || other === null, 'splitScreen', messages.aClassOrNull, other);
     if (entry === undefined) throw new ScenarioError(deviceMessages.notInstalled(quote(other)));
-    this.#onTopTask('splitScreen', other && traceNameOf(other), options, (task) => am.windowing.splitScreen(task, entry));
+    this.#onTopTask('splitScreen', other && traceNameOf(other), options, (task) =>
+      am.windowing.splitScreen(task, entry),
+    );
   }
 
   /** Gives the first half this share of the display. The divider stops where a half would be under 220 dp. */
   moveDivider(fraction: number, options: ActionOptions = {}): void {
     const { tasks, windowing } = machineOf(this).am;
     this.#requireMultiWindow('moveDivider');
-    demand(Number.isFinite(fraction) && fraction > 0 && fraction < 1, 'moveDivider', messages.aFraction, fraction);
-    if (!options?.delay && !tasks.inMode('split').some((task) => task.isVisible)) throw new ScenarioError(messages.notSplit);
+    demand(
+      Number.isFinite(fraction) && fraction > 0 && fraction < 1,
+      'moveDivider',
+      messages.aFraction,
+      fraction,
+    );
+    if (!options?.delay && !tasks.inMode('split').some((task) => task.isVisible))
+      throw new ScenarioError(messages.notSplit);
     const argument = String(Number(fraction.toFixed(3)));
     this.actInSystem('moveDivider', argument, options, () => windowing.moveDivider(fraction));
   }
@@ -52,7 +60,9 @@ export class DeviceWindows extends DeviceTasks {
     this.#requireMultiWindow('exitSplitScreen');
     const r = this.#find(activity, ({ task }) => task.windowingMode === 'split');
     if (!r) throw new ScenarioError(messages.notInSplit(quote(activity)));
-    this.actInSystem('exitSplitScreen', r.traceLabel, options, () => machineOf(this).am.windowing.maximize(r.task));
+    this.actInSystem('exitSplitScreen', r.traceLabel, options, () =>
+      machineOf(this).am.windowing.maximize(r.task),
+    );
   }
 
   /** Makes the top task a free-form window, or resizes it. A side is at least 220 dp, and at most what fits. */
@@ -112,12 +122,19 @@ export class DeviceWindows extends DeviceTasks {
   }
 
   /** Beside the launcher in a split screen, the app in the other half counts as the top task. */
-  #onTopTask(method: string, argument: string | null, options: ActionOptions, act: (task: Task) => void): void {
+  #onTopTask(
+    method: string,
+    argument: string | null,
+    options: ActionOptions,
+    act: (task: Task) => void,
+  ): void {
     const { tasks } = machineOf(this).am;
     const topTask = (): Task | undefined => {
       const { focused } = tasks;
       if (!focused?.isHome) return focused;
-      return focused.windowingMode === 'split' ? tasks.inMode('split').find((task) => !task.isHome) : undefined;
+      return focused.windowingMode === 'split'
+        ? tasks.inMode('split').find((task) => !task.isHome)
+        : undefined;
     };
     if (!options?.delay && !topTask()) throw new ScenarioError(messages.noAppOnTop(method));
     this.actInSystem(method, argument, options, () => {

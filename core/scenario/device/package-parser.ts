@@ -148,11 +148,7 @@ function parseComponent({ class: type, process }: ComponentSpec<object>, pkg: Ap
   return { type, pkg, processName: name.startsWith(':') ? pkg.name + name : name };
 }
 
-function parseActivity(
-  spec: ActivitySpec,
-  pkg: AppPackage,
-  app: AppSpec,
-): ActivityEntry {
+function parseActivity(spec: ActivitySpec, pkg: AppPackage, app: AppSpec): ActivityEntry {
   const declared = parseFlags('configChanges', spec.configChanges);
   const recreateOn = parseFlags('recreateOnConfigChanges', spec.recreateOnConfigChanges);
   return {

@@ -61,7 +61,9 @@ export function perform(device: Device, action: DeviceAction): void {
       device[action.type]({ task: action.task });
       break;
     case 'enterPictureInPicture':
-      device.onActivity(topActivity(device, machineOf(device).am.tasks.focused), (it) => it.enterPictureInPictureMode());
+      device.onActivity(topActivity(device, machineOf(device).am.tasks.focused), (it) =>
+        it.enterPictureInPictureMode(),
+      );
       break;
     case 'expandPictureInPicture':
       device.launch(topActivity(device, machineOf(device).am.pictureInPicture.task));

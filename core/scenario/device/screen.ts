@@ -19,7 +19,10 @@ export interface OnScreen {
 /** The windows that the user can see, top first. With `touchable`, only those of the top activity of each task's window. */
 export function windowsOnScreen({ am, apps }: Machine, touchable: boolean): OnScreen[] {
   const visible = am.tasks.records.filter((r) => r.window.visibleRequested);
-  const [large, pinned] = [visible.filter((r) => r.window.focusable), visible.filter((r) => !r.window.focusable)];
+  const [large, pinned] = [
+    visible.filter((r) => r.window.focusable),
+    visible.filter((r) => !r.window.focusable),
+  ];
   const covered = new CoveredArea();
   const isUncovered = (r: ActivityRecord): boolean => {
     const uncovered = !covered.includes(r);

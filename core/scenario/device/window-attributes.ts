@@ -15,6 +15,8 @@ export function parseWindowAttributes(
     resizeable: requireBoolean('resizeableActivity', resizeableActivity ?? app.resizeableActivity ?? true),
     supportsPictureInPicture: requireBoolean('supportsPictureInPicture', supportsPictureInPicture ?? false),
     rotationAnimation:
-      rotationAnimation === undefined ? null : oneOf(messages.rotationAnimation, rotationAnimation, ROTATION_ANIMATIONS),
+      rotationAnimation === undefined
+        ? null
+        : oneOf(messages.rotationAnimation, rotationAnimation, ROTATION_ANIMATIONS),
   };
 }

@@ -22,7 +22,8 @@ export class TransactionExecutor {
     for (const item of callbacks) {
       if (item.item === 'ConfigurationChangeItem') configuration.updatePendingConfiguration(item.config);
       if (!token) continue;
-      if (item.item === 'LaunchActivityItem') configuration.updatePendingConfiguration(item.request.processConfig);
+      if (item.item === 'LaunchActivityItem')
+        configuration.updatePendingConfiguration(item.request.processConfig);
       if (item.item === 'ActivityRelaunchItem') relauncher.prepareRelaunchActivity(token, item.request);
       if (item.item === 'ActivityConfigurationChangeItem') this.newestConfigs.set(token, item.config);
     }

@@ -118,7 +118,10 @@ export const MULTI_WINDOW_FACTS = {
   ),
   hasAutoEnterPictureInPicture: fact(
     'PictureInPictureParams.Builder.setAutoEnterEnabled',
-    { en: 'An activity can have the system put it in picture-in-picture', 'zh-cn': '可以让系统自动进入画中画' },
+    {
+      en: 'An activity can have the system put it in picture-in-picture',
+      'zh-cn': '可以让系统自动进入画中画',
+    },
     (api) => api >= 31,
   ),
   pictureInPictureRejoinsTask: fact(

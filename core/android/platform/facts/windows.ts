@@ -45,12 +45,18 @@ export const WINDOW_FACTS = {
   ),
   choosesRotationAnimation: fact(
     'PhoneWindowManager.selectRotationAnimationLw',
-    { en: 'A window can ask for a cross-fade or a jump cut', 'zh-cn': '窗口可以要求用淡入淡出或直接切换代替旋转动画' },
+    {
+      en: 'A window can ask for a cross-fade or a jump cut',
+      'zh-cn': '窗口可以要求用淡入淡出或直接切换代替旋转动画',
+    },
     (api) => api >= 18,
   ),
   rotationAnimationNeedsFullscreen: fact(
     'DisplayPolicy.selectRotationAnimationLw',
-    { en: 'Only a window with FLAG_FULLSCREEN is listened to', 'zh-cn': '只有带 FLAG_FULLSCREEN 的窗口的要求才会被采纳' },
+    {
+      en: 'Only a window with FLAG_FULLSCREEN is listened to',
+      'zh-cn': '只有带 FLAG_FULLSCREEN 的窗口的要求才会被采纳',
+    },
     (api) => api >= 18 && api < 34,
   ),
   hasSeamlessRotation: fact(

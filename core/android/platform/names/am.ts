@@ -239,7 +239,13 @@ export const AM_NAMES: NameTable = {
   ]),
   ...clientCallsSince(18, ['activityResumed', 'finishActivityAffinity']),
   ...clientCallsSince(22, ['releaseActivityInstance']),
-  ...clientCallsSince(29, ['activityRelaunched', 'activityTopResumedStateLost', 'enterPictureInPictureMode', 'setPictureInPictureParams', 'reportSizeConfigurations']),
+  ...clientCallsSince(29, [
+    'activityRelaunched',
+    'activityTopResumedStateLost',
+    'enterPictureInPictureMode',
+    'setPictureInPictureParams',
+    'reportSizeConfigurations',
+  ]),
   ...clientCallsSince(34, ['onBackPressed']),
   'IActivityManager.updateConfiguration': {
     10: 'IActivityManager.updateConfiguration',

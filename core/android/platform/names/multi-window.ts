@@ -18,7 +18,10 @@ export const MULTI_WINDOW_NAMES: NameTable = {
     34: null,
   },
   'Windowing.resetConfig': { 10: null, 29: 'ActivityRecord.restartProcessIfVisible' },
-  'PictureInPicture.enterPictureInPictureMode': { 10: null, 29: 'ActivityRecord.checkEnterPictureInPictureState' },
+  'PictureInPicture.enterPictureInPictureMode': {
+    10: null,
+    29: 'ActivityRecord.checkEnterPictureInPictureState',
+  },
   'PictureInPicture.moveActivityToPinnedTask': {
     10: null,
     29: 'RootActivityContainer.moveActivityToPinnedStack',

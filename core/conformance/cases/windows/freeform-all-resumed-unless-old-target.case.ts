@@ -8,15 +8,19 @@ import { start } from '../window-driver.ts';
 class A extends Activity {}
 class B extends Activity {}
 for (const type of [A, B]) watch(type, LIFE);
-let phone;
 const states = [29, 27].map((targetSdk) => {
-  phone = new Device({ api: 29, model: 'tablet' });
+  const phone = new Device({ api: 29, model: 'tablet' });
   phone.install({ targetSdk, activities: [A, { class: B, taskAffinity: 'b' }] });
   phone.launch(A);
   phone.freeform({ widthDp: 500, heightDp: 400 });
   start(phone, A, B, Intent.FLAG_ACTIVITY_NEW_TASK);
   phone.freeform({ widthDp: 500, heightDp: 400 });
   // Paused may be reached by onPause, or by onStart alone.
-  return [A, B].map((type) => ({ onResume: 'resumed', onPause: 'paused', onStart: 'paused' })[of(type).at(-1)]);
+  return [A, B].map(
+    (type) => ({ onResume: 'resumed', onPause: 'paused', onStart: 'paused' })[of(type).at(-1)],
+  );
 });
-expect(states).toEqual([['resumed', 'resumed'], ['paused', 'resumed']]);
+expect(states).toEqual([
+  ['resumed', 'resumed'],
+  ['paused', 'resumed'],
+]);

@@ -13,7 +13,9 @@ class Other extends Activity {}
 for (const type of [A, B, Other]) watch(type, LIFE);
 watch(Full, [...LIFE, TOP]);
 const phone = new Device({ api: 29, model: 'tablet' });
-phone.install({ activities: [Full, { class: A, taskAffinity: 'a' }, B, { class: Other, taskAffinity: 'other' }] });
+phone.install({
+  activities: [Full, { class: A, taskAffinity: 'a' }, B, { class: Other, taskAffinity: 'other' }],
+});
 phone.launch(Full);
 start(phone, Full, A, Intent.FLAG_ACTIVITY_NEW_TASK);
 phone.freeform({ widthDp: 500, heightDp: 400 });
@@ -22,4 +24,9 @@ start(phone, Full, Other, Intent.FLAG_ACTIVITY_NEW_TASK);
 phone.freeform({ widthDp: 500, heightDp: 400 });
 clearLog();
 finish(phone, B);
-expect([of(A), of(B), of(Other), of(Full)]).toEqual([words('onRestart onStart onResume'), words('onPause onStop onDestroy'), [], []]);
+expect([of(A), of(B), of(Other), of(Full)]).toEqual([
+  words('onRestart onStart onResume'),
+  words('onPause onStop onDestroy'),
+  [],
+  [],
+]);

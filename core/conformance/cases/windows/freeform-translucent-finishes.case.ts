@@ -19,4 +19,9 @@ start(phone, A, Sheet);
 start(phone, Sheet, Other, OWN_TASK);
 clearLog();
 finish(phone, Sheet);
-expect([of(A), of(Sheet), of(Other), of(Full)]).toEqual([['onResume'], words('onPause onStop onDestroy'), [], []]);
+expect([of(A), of(Sheet), of(Other), of(Full)]).toEqual([
+  ['onResume'],
+  words('onPause onStop onDestroy'),
+  [],
+  [],
+]);

@@ -6,7 +6,9 @@ class Locked extends Activity {}
 const tablet = new Device({ api: 37, model: 'tablet' });
 tablet.install({ activities: [{ class: Locked, screenOrientation: 'portrait' }] });
 tablet.launch(Locked);
-expect(tablet.onActivity(Locked, (it) => it.getRequestedOrientation())).toBe(ActivityInfo.SCREEN_ORIENTATION_UNSPECIFIED);
+expect(tablet.onActivity(Locked, (it) => it.getRequestedOrientation())).toBe(
+  ActivityInfo.SCREEN_ORIENTATION_UNSPECIFIED,
+);
 expect(tablet.logcat()).toContain('Ignoring manifest-declared fixed orientation');
 
 class Still extends Activity {}

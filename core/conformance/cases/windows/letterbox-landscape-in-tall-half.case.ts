@@ -9,4 +9,7 @@ const phone = new Device({ api: 34, model: 'tablet' });
 phone.install({ activities: [A, { class: Side, taskAffinity: 'side', screenOrientation: 'landscape' }] });
 phone.launch(A);
 phone.splitScreen(Side);
-expect([configOf(phone, A).orientation, configOf(phone, Side).orientation]).toEqual([Configuration.ORIENTATION_PORTRAIT, Configuration.ORIENTATION_LANDSCAPE]);
+expect([configOf(phone, A).orientation, configOf(phone, Side).orientation]).toEqual([
+  Configuration.ORIENTATION_PORTRAIT,
+  Configuration.ORIENTATION_LANDSCAPE,
+]);

@@ -7,9 +7,17 @@ import { configOf, start } from '../window-driver.ts';
 class A extends Activity {}
 class B extends Activity {}
 const phone = new Device({ api: 34, model: 'tablet' });
-phone.install({ activities: [{ class: A, screenOrientation: 'portrait' }, { class: B, screenOrientation: 'landscape' }] });
+phone.install({
+  activities: [
+    { class: A, screenOrientation: 'portrait' },
+    { class: B, screenOrientation: 'landscape' },
+  ],
+});
 const shape = (c) => [c.orientation, c.screenHeightDp >= c.screenWidthDp];
 phone.launch(A);
 const first = shape(configOf(phone, A));
 start(phone, A, B);
-expect([first, shape(configOf(phone, B))]).toEqual([[Configuration.ORIENTATION_PORTRAIT, true], [Configuration.ORIENTATION_LANDSCAPE, false]]);
+expect([first, shape(configOf(phone, B))]).toEqual([
+  [Configuration.ORIENTATION_PORTRAIT, true],
+  [Configuration.ORIENTATION_LANDSCAPE, false],
+]);

@@ -8,7 +8,10 @@ import { configOf } from '../window-driver.ts';
 class A extends Activity {}
 watch(A, ['onCreate', 'onDestroy']);
 const phone = new Device({ api: 34, model: 'foldable' });
-phone.install({ resources: { values: { panes: 1 }, 'values-sw600dp': { panes: 2 } }, activities: [{ class: A, screenOrientation: 'portrait', resizeableActivity: false }] });
+phone.install({
+  resources: { values: { panes: 1 }, 'values-sw600dp': { panes: 2 } },
+  activities: [{ class: A, screenOrientation: 'portrait', resizeableActivity: false }],
+});
 phone.launch(A);
 const before = configOf(phone, A).screenWidthDp;
 clearLog();

@@ -16,10 +16,18 @@ class Pip extends Activity {
 
 for (const type of [A, Side, Pip]) watch(type, LIFE);
 const phone = new Device({ api: 34 });
-phone.install({ activities: [A, { class: Side, taskAffinity: 'side' }, { class: Pip, supportsPictureInPicture: true, configChanges: SIZES }] });
+phone.install({
+  activities: [
+    A,
+    { class: Side, taskAffinity: 'side' },
+    { class: Pip, supportsPictureInPicture: true, configChanges: SIZES },
+  ],
+});
 phone.launch(A);
 phone.splitScreen(Side);
 clearLog();
 start(phone, Side, Pip);
 expect([of(A), of(Pip)]).toEqual([[], words('onCreate onStart onResume onPause')]);
-expect([words('onPause onResume'), words('onPause onStop onRestart onStart onResume')]).toContainEqual(of(Side));
+expect([words('onPause onResume'), words('onPause onStop onRestart onStart onResume')]).toContainEqual(
+  of(Side),
+);

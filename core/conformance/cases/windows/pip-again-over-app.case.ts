@@ -8,7 +8,9 @@ class A extends Activity {}
 class Pip extends Activity {}
 watch(A, LIFE);
 const phone = new Device({ api: 34 });
-phone.install({ activities: [A, { class: Pip, supportsPictureInPicture: true, configChanges: SIZES, taskAffinity: 'pip' }] });
+phone.install({
+  activities: [A, { class: Pip, supportsPictureInPicture: true, configChanges: SIZES, taskAffinity: 'pip' }],
+});
 phone.launch(A);
 start(phone, A, Pip, Intent.FLAG_ACTIVITY_NEW_TASK);
 pin(phone, Pip);

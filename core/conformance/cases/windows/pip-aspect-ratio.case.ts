@@ -7,7 +7,8 @@ import { configOf, isPinned, SIZES } from '../window-driver.ts';
 class Pip extends Activity {}
 const phone = new Device({ api: 34 });
 phone.install({ activities: [{ class: Pip, supportsPictureInPicture: true, configChanges: SIZES }] });
-const shaped = (width, height) => new PictureInPictureParams.Builder().setAspectRatio(new Rational(width, height)).build();
+const shaped = (width, height) =>
+  new PictureInPictureParams.Builder().setAspectRatio(new Rational(width, height)).build();
 const ratio = () => configOf(phone, Pip).screenWidthDp / configOf(phone, Pip).screenHeightDp;
 phone.launch(Pip);
 const refusal = phone.onActivity(Pip, (a) => thrown(() => a.enterPictureInPictureMode(shaped(240, 100))));

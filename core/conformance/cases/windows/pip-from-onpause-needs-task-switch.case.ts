@@ -12,7 +12,11 @@ class Pip extends Activity {
   }
 }
 
-for (const leave of [(phone) => phone.home(), (phone) => start(phone, Pip, B), (phone) => finish(phone, Pip)]) {
+for (const leave of [
+  (phone) => phone.home(),
+  (phone) => start(phone, Pip, B),
+  (phone) => finish(phone, Pip),
+]) {
   const phone = new Device({ api: 34 });
   phone.install({ activities: [{ class: Pip, supportsPictureInPicture: true, configChanges: SIZES }, B] });
   phone.launch(Pip);

@@ -15,4 +15,6 @@ const phone = new Device({ api: 34 });
 phone.install({ activities: [{ class: Pip, supportsPictureInPicture: true, configChanges: SIZES }] });
 phone.launch(Pip);
 phone.home();
-expect(of(Pip)).toEqual(words('onPictureInPictureRequested onUserLeaveHint onPictureInPictureModeChanged(true)'));
+expect(of(Pip)).toEqual(
+  words('onPictureInPictureRequested onUserLeaveHint onPictureInPictureModeChanged(true)'),
+);

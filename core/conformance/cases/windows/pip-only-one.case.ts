@@ -6,7 +6,12 @@ import { isPinned, pin, SIZES } from '../window-driver.ts';
 class Pip extends Activity {}
 class Second extends Activity {}
 const phone = new Device({ api: 34 });
-phone.install({ activities: [{ class: Pip, supportsPictureInPicture: true, configChanges: SIZES }, { class: Second, taskAffinity: 'second', supportsPictureInPicture: true, configChanges: SIZES }] });
+phone.install({
+  activities: [
+    { class: Pip, supportsPictureInPicture: true, configChanges: SIZES },
+    { class: Second, taskAffinity: 'second', supportsPictureInPicture: true, configChanges: SIZES },
+  ],
+});
 for (const type of [Pip, Second]) {
   phone.launch(type);
   pin(phone, type);

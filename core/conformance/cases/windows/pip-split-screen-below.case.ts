@@ -11,7 +11,13 @@ class Pip extends Activity {}
 watch(Pip, LIFE);
 watch(Side, LIFE);
 const phone = new Device({ api: 34 });
-phone.install({ activities: [{ class: Pip, supportsPictureInPicture: true, configChanges: SIZES }, { class: A, taskAffinity: 'a' }, { class: Side, taskAffinity: 'side' }] });
+phone.install({
+  activities: [
+    { class: Pip, supportsPictureInPicture: true, configChanges: SIZES },
+    { class: A, taskAffinity: 'a' },
+    { class: Side, taskAffinity: 'side' },
+  ],
+});
 phone.launch(Pip);
 pin(phone, Pip);
 clearLog();

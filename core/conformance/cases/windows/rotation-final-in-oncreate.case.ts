@@ -9,11 +9,23 @@ class Wide extends Activity {
   onCreate(saved) {
     super.onCreate(saved);
     const contexts = [this, this.getApplication()];
-    seen.push(this.getDisplay().getRotation(), ...contexts.map((it) => it.getResources().getConfiguration().orientation));
+    seen.push(
+      this.getDisplay().getRotation(),
+      ...contexts.map((it) => it.getResources().getConfiguration().orientation),
+    );
   }
 }
 const phone = new Device({ api: 34 });
-phone.install({ activities: [{ class: A, screenOrientation: 'portrait' }, { class: Wide, screenOrientation: 'landscape' }] });
+phone.install({
+  activities: [
+    { class: A, screenOrientation: 'portrait' },
+    { class: Wide, screenOrientation: 'landscape' },
+  ],
+});
 phone.launch(A);
 start(phone, A, Wide);
-expect(seen).toEqual([phone.rotation / 90, Configuration.ORIENTATION_LANDSCAPE, Configuration.ORIENTATION_LANDSCAPE]);
+expect(seen).toEqual([
+  phone.rotation / 90,
+  Configuration.ORIENTATION_LANDSCAPE,
+  Configuration.ORIENTATION_LANDSCAPE,
+]);

@@ -9,7 +9,15 @@ class A extends Activity {}
 class Wide extends Activity {}
 for (const type of [A, Wide]) watch(type, [...LIFE, 'onConfigurationChanged']);
 const phone = new Device({ api: 34 });
-phone.install({ activities: [{ class: A, screenOrientation: 'portrait' }, { class: Wide, screenOrientation: 'landscape' }] });
+phone.install({
+  activities: [
+    { class: A, screenOrientation: 'portrait' },
+    { class: Wide, screenOrientation: 'landscape' },
+  ],
+});
 phone.launch(A);
 start(phone, A, Wide);
-expect([of(A), of(Wide)]).toEqual([words('onCreate onStart onResume onPause onStop'), words('onCreate onStart onResume')]);
+expect([of(A), of(Wide)]).toEqual([
+  words('onCreate onStart onResume onPause onStop'),
+  words('onCreate onStart onResume'),
+]);

@@ -6,7 +6,8 @@ import { configOf, SIZES, sizeOf } from '../window-driver.ts';
 class A extends Activity {}
 const phone = new Device({ api: 34 });
 phone.install({ activities: [{ class: A, configChanges: SIZES }] });
-const ofApplication = () => phone.onActivity(A, (a) => sizeOf(a.getApplication().getResources().getConfiguration()));
+const ofApplication = () =>
+  phone.onActivity(A, (a) => sizeOf(a.getApplication().getResources().getConfiguration()));
 phone.launch(A);
 const full = ofApplication();
 phone.splitScreen(null);

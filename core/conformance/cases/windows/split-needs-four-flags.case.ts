@@ -13,7 +13,9 @@ phone.splitScreen(null);
 expect(phone.callbacks(Browser)).toContain('onDestroy');
 
 const other = new Device({ api: 29 });
-other.install({ activities: [{ class: Cured, configChanges: 'orientation|screenSize|smallestScreenSize|screenLayout' }] });
+other.install({
+  activities: [{ class: Cured, configChanges: 'orientation|screenSize|smallestScreenSize|screenLayout' }],
+});
 other.launch(Cured);
 other.splitScreen(null);
 expect(other.callbacks(Cured)).not.toContain('onDestroy');

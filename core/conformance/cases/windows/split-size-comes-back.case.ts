@@ -6,7 +6,12 @@ import { configOf, SIZES } from '../window-driver.ts';
 class A extends Activity {}
 class Side extends Activity {}
 const phone = new Device({ api: 34 });
-phone.install({ activities: [{ class: A, configChanges: SIZES }, { class: Side, taskAffinity: 'side' }] });
+phone.install({
+  activities: [
+    { class: A, configChanges: SIZES },
+    { class: Side, taskAffinity: 'side' },
+  ],
+});
 const size = (c) => [c.screenWidthDp, c.screenHeightDp, c.smallestScreenWidthDp];
 phone.launch(A);
 const before = configOf(phone, A);

@@ -8,7 +8,12 @@ class A extends Activity {}
 class Side extends Activity {}
 watch(A, ['onCreate', 'onDestroy', 'onConfigurationChanged']);
 const phone = new Device({ api: 34 });
-phone.install({ activities: [{ class: A, configChanges: SIZES }, { class: Side, taskAffinity: 'side' }] });
+phone.install({
+  activities: [
+    { class: A, configChanges: SIZES },
+    { class: Side, taskAffinity: 'side' },
+  ],
+});
 phone.launch(A);
 clearLog();
 phone.splitScreen(Side);

@@ -6,7 +6,8 @@ import { clearLog, LIFE, log, TOP, watch } from '../recording.ts';
 
 class A extends Activity {}
 class Side extends Activity {}
-for (const type of [A, Side]) watch(type, [...LIFE, 'onPostCreate', 'onNewIntent', 'onActivityResult', 'onMultiWindowModeChanged', TOP]);
+for (const type of [A, Side])
+  watch(type, [...LIFE, 'onPostCreate', 'onNewIntent', 'onActivityResult', 'onMultiWindowModeChanged', TOP]);
 const phone = new Device({ api: 34 });
 phone.install({ activities: [A, { class: Side, taskAffinity: 'side' }] });
 phone.launch(A);

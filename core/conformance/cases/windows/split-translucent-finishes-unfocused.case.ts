@@ -10,7 +10,10 @@ class Sheet extends Activity {}
 class Side extends Activity {}
 for (const type of [A, Sheet]) watch(type, LIFE);
 const phone = new Device({ api: 34 });
-phone.install({ resources: TALL, activities: [A, { class: Sheet, translucent: true }, { class: Side, taskAffinity: 'side' }] });
+phone.install({
+  resources: TALL,
+  activities: [A, { class: Sheet, translucent: true }, { class: Side, taskAffinity: 'side' }],
+});
 phone.launch(A);
 start(phone, A, Sheet);
 phone.splitScreen(Side);

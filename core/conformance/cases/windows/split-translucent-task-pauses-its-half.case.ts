@@ -9,7 +9,9 @@ class Side extends Activity {}
 class Sheet extends Activity {}
 for (const type of [A, Side]) watch(type, LIFE);
 const phone = new Device({ api: 34 });
-phone.install({ activities: [A, { class: Side, taskAffinity: 'side' }, { class: Sheet, translucent: true }] });
+phone.install({
+  activities: [A, { class: Side, taskAffinity: 'side' }, { class: Sheet, translucent: true }],
+});
 phone.launch(A);
 phone.splitScreen(Side);
 clearLog();

@@ -2,31 +2,58 @@ import { type Entries, inChapter } from '../entry.ts';
 
 export const MULTI_WINDOW_TOPICS: Entries = {
   ...inChapter('multi-window', {
-    'Device.splitScreen': ['You split the screen, and the top task takes the first half.', '你进入了分屏，最上层的任务占据前一半屏幕。'],
+    'Device.splitScreen': [
+      'You split the screen, and the top task takes the first half.',
+      '你进入了分屏，最上层的任务占据前一半屏幕。',
+    ],
     'Device.moveDivider': [
       'You drag the divider to {subject} of the display, which resizes both halves.',
       '你把分隔条拖到屏幕的 {subject} 处，两侧窗口的大小都变了。',
     ],
-    'Device.exitSplitScreen': ['You end the split screen, and the task of {subject} fills the display.', '你退出了分屏，{subject} 所在的任务占满屏幕。'],
-    'Device.freeform': ['You make the top task a window of {subject} dp.', '你把最上层的任务调成了 {subject} dp 的窗口。'],
+    'Device.exitSplitScreen': [
+      'You end the split screen, and the task of {subject} fills the display.',
+      '你退出了分屏，{subject} 所在的任务占满屏幕。',
+    ],
+    'Device.freeform': [
+      'You make the top task a window of {subject} dp.',
+      '你把最上层的任务调成了 {subject} dp 的窗口。',
+    ],
     'Device.maximize': ['You make the top task fill the display.', '你让最上层的任务占满屏幕。'],
-    'Device.focus': ['You touch the window of {subject}, which brings its task to the top.', '你触摸了 {subject} 的窗口，它的任务来到最上层。'],
+    'Device.focus': [
+      'You touch the window of {subject}, which brings its task to the top.',
+      '你触摸了 {subject} 的窗口，它的任务来到最上层。',
+    ],
     'Device.closePictureInPicture': ['You close the picture-in-picture window.', '你关闭了画中画窗口。'],
-    'Windowing.openOtherHalf': ['The first half is in place, so the other half gets its task and the focus.', '前一半已经就位，现在把任务放进另一半，并把焦点交给它。'],
+    'Windowing.openOtherHalf': [
+      'The first half is in place, so the other half gets its task and the focus.',
+      '前一半已经就位，现在把任务放进另一半，并把焦点交给它。',
+    ],
     'Windowing.onTasksResized': [
       'A task has new bounds, which changes its own configuration and leaves the global one as it is.',
       '任务的边界变了，改变的只是这个任务的配置，全局配置保持不变。',
     ],
-    'Windowing.checkVisibility': ['The windows have moved, so each activity that can be seen is checked.', '窗口的位置变了，于是逐个检查可见的 Activity。'],
+    'Windowing.checkVisibility': [
+      'The windows have moved, so each activity that can be seen is checked.',
+      '窗口的位置变了，于是逐个检查可见的 Activity。',
+    ],
     'Windowing.REPORT_MULTI_WINDOW_MODE_CHANGED': [
       'On Android 10 the new mode is reported by a message of its own, so even a recreated {subject} hears of it.',
       '在 Android 10 上，窗口模式的变化单独发送，所以 {subject} 即使被重建也会收到。',
     ],
     'configuration-override': {
       cases: {
-        split: ['{subject} is in half of a split screen, so its configuration says {width} × {height} dp.', '{subject} 位于分屏的一侧，所以它的配置是 {width} × {height} dp。'],
-        freeform: ['{subject} is in a free-form window, so its configuration says {width} × {height} dp.', '{subject} 位于自由窗口中，所以它的配置是 {width} × {height} dp。'],
-        pinned: ['{subject} is in picture-in-picture, so its configuration says {width} × {height} dp.', '{subject} 处于画中画模式，所以它的配置是 {width} × {height} dp。'],
+        split: [
+          '{subject} is in half of a split screen, so its configuration says {width} × {height} dp.',
+          '{subject} 位于分屏的一侧，所以它的配置是 {width} × {height} dp。',
+        ],
+        freeform: [
+          '{subject} is in a free-form window, so its configuration says {width} × {height} dp.',
+          '{subject} 位于自由窗口中，所以它的配置是 {width} × {height} dp。',
+        ],
+        pinned: [
+          '{subject} is in picture-in-picture, so its configuration says {width} × {height} dp.',
+          '{subject} 处于画中画模式，所以它的配置是 {width} × {height} dp。',
+        ],
         letterbox: [
           'The display will not turn for {subject}, so it is letterboxed: it gets its shape in a box of {width} × {height} dp.',
           '屏幕不会为 {subject} 旋转，于是用信箱模式显示它：在 {width} × {height} dp 的区域里保持它要求的方向。',
@@ -57,21 +84,36 @@ export const MULTI_WINDOW_TOPICS: Entries = {
         ],
       },
     },
-    'split-ends': ['One half of the split screen has no task left, so the other fills the display.', '分屏的一侧已经没有任务，于是另一侧占满屏幕。'],
+    'split-ends': [
+      'One half of the split screen has no task left, so the other fills the display.',
+      '分屏的一侧已经没有任务，于是另一侧占满屏幕。',
+    ],
     'orientation-in-window': [
       '{subject} asks for “{requested}”, but only a task that fills the display can turn it.',
       '{subject} 请求“{requested}”，但只有全屏的任务才能让屏幕旋转。',
     ],
-    'IActivityClient.enterPictureInPictureMode': ['{subject} asks the system for picture-in-picture.', '{subject} 向系统请求进入画中画。'],
-    'IActivityClient.setPictureInPictureParams': ['{subject} tells the system how it wants picture-in-picture.', '{subject} 把画中画的参数告诉系统。'],
-    'PictureInPicture.enterPictureInPictureMode': ['The system checks whether {subject} may enter picture-in-picture now.', '系统检查 {subject} 现在能否进入画中画。'],
+    'IActivityClient.enterPictureInPictureMode': [
+      '{subject} asks the system for picture-in-picture.',
+      '{subject} 向系统请求进入画中画。',
+    ],
+    'IActivityClient.setPictureInPictureParams': [
+      '{subject} tells the system how it wants picture-in-picture.',
+      '{subject} 把画中画的参数告诉系统。',
+    ],
+    'PictureInPicture.enterPictureInPictureMode': [
+      'The system checks whether {subject} may enter picture-in-picture now.',
+      '系统检查 {subject} 现在能否进入画中画。',
+    ],
     'PictureInPicture.moveActivityToPinnedTask': [
       '{subject} alone moves to the pinned task, which lies above all others and never has the focus.',
       '{subject} 单独移入画中画任务，这个任务位于最上层，但从不获得焦点。',
     ],
     'enter-pip': {
       cases: {
-        enter: ['{subject} is resumed, or the user is just leaving it, so it may enter picture-in-picture.', '{subject} 在前台，或者用户正要离开它，所以可以进入画中画。'],
+        enter: [
+          '{subject} is resumed, or the user is just leaving it, so it may enter picture-in-picture.',
+          '{subject} 在前台，或者用户正要离开它，所以可以进入画中画。',
+        ],
         automatic: [
           '{subject} has enabled auto-enter and the user is leaving, so the system puts it in picture-in-picture.',
           '{subject} 开启了自动进入，而用户正要离开，于是系统让它进入画中画。',
@@ -84,21 +126,42 @@ export const MULTI_WINDOW_TOPICS: Entries = {
     },
     'leave-pip': {
       cases: {
-        expanded: ['The picture-in-picture window grows to fill the display again.', '画中画窗口重新放大到全屏。'],
-        closed: ['The picture-in-picture task goes to the back, where it is stopped and not finished.', '画中画任务退到后台，Activity 只是停止，并没有结束。'],
+        expanded: [
+          'The picture-in-picture window grows to fill the display again.',
+          '画中画窗口重新放大到全屏。',
+        ],
+        closed: [
+          'The picture-in-picture task goes to the back, where it is stopped and not finished.',
+          '画中画任务退到后台，Activity 只是停止，并没有结束。',
+        ],
       },
     },
-    'MultiWindowModeChangeItem.execute': ['The app is told that {subject} has entered or left multi-window.', '应用得知 {subject} 进入或退出了多窗口。'],
-    'PipModeChangeItem.execute': ['The app is told that {subject} has entered or left picture-in-picture.', '应用得知 {subject} 进入或退出了画中画。'],
-    'Activity.onMultiWindowModeChanged': ['{subject} hears that it has entered or left multi-window.', '{subject} 得知自己进入或退出了多窗口。'],
+    'MultiWindowModeChangeItem.execute': [
+      'The app is told that {subject} has entered or left multi-window.',
+      '应用得知 {subject} 进入或退出了多窗口。',
+    ],
+    'PipModeChangeItem.execute': [
+      'The app is told that {subject} has entered or left picture-in-picture.',
+      '应用得知 {subject} 进入或退出了画中画。',
+    ],
+    'Activity.onMultiWindowModeChanged': [
+      '{subject} hears that it has entered or left multi-window.',
+      '{subject} 得知自己进入或退出了多窗口。',
+    ],
     'Activity.onPictureInPictureModeChanged': [
       '{subject} hears that it has entered or left picture-in-picture, which is the time to hide or show its controls.',
       '{subject} 得知自己进入或退出了画中画，此时适合隐藏或显示控件。',
     ],
-    'Activity.onPictureInPictureRequested': ['The user is leaving {subject}, which may now enter picture-in-picture.', '用户正要离开 {subject}，它可以趁此进入画中画。'],
+    'Activity.onPictureInPictureRequested': [
+      'The user is leaving {subject}, which may now enter picture-in-picture.',
+      '用户正要离开 {subject}，它可以趁此进入画中画。',
+    ],
   }),
   ...inChapter('large-screens', {
-    'Device.setIgnoreOrientationRequest': ['You set whether the display ignores the orientation that apps ask for.', '你设置了屏幕是否忽略应用请求的方向。'],
+    'Device.setIgnoreOrientationRequest': [
+      'You set whether the display ignores the orientation that apps ask for.',
+      '你设置了屏幕是否忽略应用请求的方向。',
+    ],
     'display-ignores-request': [
       '{subject} asks for “{requested}”, but this display ignores such requests and follows the sensor.',
       '{subject} 请求“{requested}”，但这块屏幕忽略这类请求，仍然跟随传感器。',
@@ -109,7 +172,10 @@ export const MULTI_WINDOW_TOPICS: Entries = {
     ],
   }),
   ...inChapter('orientation', {
-    'FixedRotation.start': ['{subject} will be laid out for its own rotation while the display stays as it is.', '屏幕暂时不动，{subject} 先按自己的方向布局。'],
+    'FixedRotation.start': [
+      '{subject} will be laid out for its own rotation while the display stays as it is.',
+      '屏幕暂时不动，{subject} 先按自己的方向布局。',
+    ],
     'fixed-rotation': [
       '{subject} is opening and needs {to}°, so it draws that way first, and the display leaves {from}° only afterwards.',
       '{subject} 正在打开并且需要 {to}°，所以它先按这个方向绘制，之后屏幕才离开 {from}°。',
@@ -118,10 +184,22 @@ export const MULTI_WINDOW_TOPICS: Entries = {
   ...inChapter('freeze', {
     'rotation-animation': {
       cases: {
-        'already rotated': ['{subject} is drawn in the new rotation already, so the display turns under it with no animation.', '{subject} 已经按新方向画好了，所以屏幕直接转过去，没有动画。'],
-        crossfade: ['{subject} asks for a cross-fade, so the old picture fades out without turning.', '{subject} 要求淡入淡出，所以旧画面直接淡出，不旋转。'],
-        jumpcut: ['{subject} asks for a jump cut, so the new picture replaces the old at once.', '{subject} 要求直接切换，所以新画面立即替换旧画面。'],
-        seamless: ['{subject} asks for a seamless rotation, so nothing on screen appears to move.', '{subject} 要求无缝旋转，所以画面看上去没有任何移动。'],
+        'already rotated': [
+          '{subject} is drawn in the new rotation already, so the display turns under it with no animation.',
+          '{subject} 已经按新方向画好了，所以屏幕直接转过去，没有动画。',
+        ],
+        crossfade: [
+          '{subject} asks for a cross-fade, so the old picture fades out without turning.',
+          '{subject} 要求淡入淡出，所以旧画面直接淡出，不旋转。',
+        ],
+        jumpcut: [
+          '{subject} asks for a jump cut, so the new picture replaces the old at once.',
+          '{subject} 要求直接切换，所以新画面立即替换旧画面。',
+        ],
+        seamless: [
+          '{subject} asks for a seamless rotation, so nothing on screen appears to move.',
+          '{subject} 要求无缝旋转，所以画面看上去没有任何移动。',
+        ],
         'not seamless': [
           '{subject} asks for a seamless rotation, which this turn does not allow, so “{animation}” plays.',
           '{subject} 要求无缝旋转，但这次旋转不满足条件，于是改用“{animation}”。',
