@@ -23,5 +23,7 @@ for (const shape of ['Portrait', 'Landscape'] as const) {
   }
 }
 expect(follows('locked')).toEqual([0, 0]);
-expect(follows('nosensor')).toEqual([0, 0]);
-expect(follows('landscape', true)).toEqual([0, 0]);
+expect(follows('nosensor')).toEqual([0, 90]);
+// An exempt app is letterboxed, so the display still turns. Only nosensor holds it.
+expect(follows('landscape', true)).toEqual([0, 90]);
+expect(follows('nosensor', true)).toEqual([0, 0]);

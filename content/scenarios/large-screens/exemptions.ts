@@ -8,9 +8,13 @@ function request(name: string, app: Partial<AppSpec>): string {
     activities: [{ class: Tickets, screenOrientation: 'portrait' }],
   });
   tablet.launch(Tickets);
-  const { orientation } = tablet.configuration;
+  const { orientation } = tablet.onActivity(Tickets, (it) =>
+    it.getResources().getConfiguration(),
+  );
   const fate =
-    orientation === Configuration.ORIENTATION_PORTRAIT ? 'honoured' : 'ignored';
+    orientation === Configuration.ORIENTATION_PORTRAIT
+      ? 'letterboxed'
+      : 'ignored';
   console.log(`${name}: ${fate}`);
   return fate;
 }
@@ -24,4 +28,4 @@ expect([
   request('target 36, opted out', { targetSdk: 36, properties }),
   request('target 37, opted out', { targetSdk: 37, properties }),
   request('target 37, a game', { targetSdk: 37, appCategory: 'game' }),
-]).toEqual(['honoured', 'ignored', 'honoured', 'ignored', 'honoured']);
+]).toEqual(['letterboxed', 'ignored', 'letterboxed', 'ignored', 'letterboxed']);

@@ -27,9 +27,9 @@ export { FragmentManager } from '../../android/app/fragment/fragment-manager.ts'
 export type { FragmentTransaction } from '../../android/app/fragment/fragment-transaction.ts';
 export type { ActivityLifecycleCallbacks } from '../../android/app/lifecycle-callbacks.ts';
 export type { LocaleManager } from '../../android/app/locale-manager.ts';
+export { PictureInPictureParams, Rational } from '../../android/app/picture-in-picture-params.ts';
 export type { SharedPreferences } from '../../android/app/shared-preferences.ts';
 export { Toast } from '../../android/app/toast.ts';
-export { PictureInPictureParams, Rational } from '../../android/app/picture-in-picture-params.ts';
 export { Intent } from '../../android/ipc/intent.ts';
 export { Uri } from '../../android/ipc/uri.ts';
 export { Build } from '../../android/os/build.ts';
