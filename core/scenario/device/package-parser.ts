@@ -13,7 +13,7 @@ import { closest } from '../../common/suggest.ts';
 import { warn } from '../../common/warnings.ts';
 import { nameApart } from '../../trace/class-name.ts';
 import { LAUNCHER, SYSTEM_SERVER, SYSTEM_UI, USER } from '../../trace/events.ts';
-import type { ActivitySpec, AppSpec, ComponentSpec } from './app-spec.ts';
+import type { ActivitySpec, AppSpec, ComponentSpec, Properties } from './app-spec.ts';
 import { demand, requireBoolean, requireOptions } from './argument-checks.ts';
 import { deviceMessages as messages } from './device-messages.ts';
 import { parseTaskAttributes, TASK_KEYS } from './task-attributes.ts';
