@@ -88,7 +88,9 @@ const slowness = fc.record(
 /** An app of three activities and what happens to it. In a racing plan, most steps do not wait for the last. */
 export function plans(api: Level, racing: boolean): fc.Arbitrary<Plan> {
   const plainStep = anyStep.filter(([verb]) => verb !== 'recreate' || api !== LEVELS[0]);
-  const possibleStep = factsFor(api).hasMultiWindow ? fc.oneof(often(2, plainStep), often(1, windowStep)) : plainStep;
+  const possibleStep = factsFor(api).hasMultiWindow
+    ? fc.oneof(often(2, plainStep), often(1, windowStep))
+    : plainStep;
   const player = manifest.map((it): Manifest => ({ ...it, supportsPictureInPicture: true }));
   const pause = racing ? racingPause : fc.constant<Pause>('idle');
   return fc.record(

@@ -50,12 +50,17 @@ const noCrashButStateLoss: Invariant = (world) =>
 const resumedAgree: Invariant = (world) => {
   const { display, system } = world.state;
   const records = system.records.filter(({ state }) => state === 'RESUMED');
-  const most = system.tasks.some(({ mode }) => mode === 'split' || mode === 'freeform') ? new Set(records.map(({ task }) => task)).size : 1;
+  const most = system.tasks.some(({ mode }) => mode === 'split' || mode === 'freeform')
+    ? new Set(records.map(({ task }) => task)).size
+    : 1;
   const fits = display.screenOn ? records.length >= 1 && records.length <= most : records.length === 0;
   if (!fits) return [`${records.length} records are resumed`];
   return living(world)
     .filter((life) => (stateOf(life) === 'onResume') !== records.some(({ token }) => token === life.token))
-    .map((life) => `${life.label} is at ${stateOf(life)}, and the resumed records are ${records.map(({ name }) => name)}`);
+    .map(
+      (life) =>
+        `${life.label} is at ${stateOf(life)}, and the resumed records are ${records.map(({ name }) => name)}`,
+    );
 };
 
 /** Exactly one while the screen is on, in the task that is in front, and no other instance believes that it has it. */
@@ -64,7 +69,8 @@ const oneHasTopPosition: Invariant = (world) => {
   if (!world.facts.hasTopResumed) return [];
   const holders = system.records.filter(({ topResumed }) => topResumed);
   const front = system.records.find(({ state }) => state === 'RESUMED');
-  if (holders.length !== Number(display.screenOn) || holders[0] !== front) return [`the top position is with [${holders.map(({ name }) => name)}]`];
+  if (holders.length !== Number(display.screenOn) || holders[0] !== front)
+    return [`the top position is with [${holders.map(({ name }) => name)}]`];
   return living(world)
     .filter((life) => life.hasTopPosition !== (life.token === front?.token))
     .map(({ label }) => `${label} is wrong about the top position`);
@@ -77,7 +83,9 @@ const visibleAreCurrent: Invariant = (world) => {
     const record = system.records.find((it) => it.token === token && it.visible && display.screenOn);
     const task = system.tasks.find(({ id }) => id === record?.task);
     const current = essenceOf({ ...system.configuration, ...task?.override, ...record?.override });
-    return record && configuration !== current ? [`${label} is visible with ${configuration}, and not ${current}`] : [];
+    return record && configuration !== current
+      ? [`${label} is visible with ${configuration}, and not ${current}`]
+      : [];
   });
 };
 
@@ -90,12 +98,19 @@ const windowsMatchConfiguration: Invariant = ({ state: { display, system } }) =>
     const window = display.picture.windows.findLast((it) => it.task === id && it.visible);
     if (!visible || task?.tokens[0] !== token || !window?.bounds || overrideCause === 'sizeCompat') return [];
     const { screenWidthDp, screenHeightDp } = { ...system.configuration, ...task.override, ...override };
-    const spare = [window.bounds.width - Number(screenWidthDp), window.bounds.height - Number(screenHeightDp)];
-    return spare.every((dp) => dp >= 0 && dp <= SYSTEM_BARS_DP) ? [] : [`${name}'s window is off by ${spare} dp`];
+    const spare = [
+      window.bounds.width - Number(screenWidthDp),
+      window.bounds.height - Number(screenHeightDp),
+    ];
+    return spare.every((dp) => dp >= 0 && dp <= SYSTEM_BARS_DP)
+      ? []
+      : [`${name}'s window is off by ${spare} dp`];
   });
 
 const nothingLeftRotated: Invariant = ({ state: { system } }) =>
-  system.records.filter((it) => it.visible && it.overrideCause === 'fixedRotation').map(({ name }) => `the display never turned for ${name}`);
+  system.records
+    .filter((it) => it.visible && it.overrideCause === 'fixedRotation')
+    .map(({ name }) => `the display never turned for ${name}`);
 
 const screenNotFrozen: Invariant = ({ state: { display } }) => {
   const turning = display.picture.windows.some((window) => window.visible && window.orientationChanging);

@@ -40,7 +40,13 @@ export function probeClass(name: string, lives: Life[], slowness: Slowness | nul
   let serial = 0;
 
   class Probe extends Activity {
-    life: Life = { label: `${name}#${++serial}`, callbacks: [], configuration: '', hasTopPosition: false, restored: null };
+    life: Life = {
+      label: `${name}#${++serial}`,
+      callbacks: [],
+      configuration: '',
+      hasTopPosition: false,
+      restored: null,
+    };
     note = new EditText({ id: 'note' });
 
     override onCreate(saved: Bundle | null): void {

@@ -87,8 +87,13 @@ export class World {
     else if (verb === 'type') this.#type(options);
     else if (verb === 'start') {
       const flags = operands[1] ? OWN_TASK : 0;
-      phone.onActivity(this.#topClass(), (it) => it.startActivity(new Intent(it, named).addFlags(flags)), options);
-    } else if (verb === 'splitScreen' || verb === 'exitSplitScreen' || verb === 'focus') phone[verb](named ?? null, options);
+      phone.onActivity(
+        this.#topClass(),
+        (it) => it.startActivity(new Intent(it, named).addFlags(flags)),
+        options,
+      );
+    } else if (verb === 'splitScreen' || verb === 'exitSplitScreen' || verb === 'focus')
+      phone[verb](named ?? null, options);
     else if (verb in phone) Reflect.get(phone, verb).call(phone, ...operands, options);
     else
       phone.onActivity(
