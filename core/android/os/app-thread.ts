@@ -1,13 +1,13 @@
 import { currentThread, runningThread, runOn, type Thread } from './thread.ts';
 
-/** What `java.lang.Thread` tells a library about the main thread that it was called on. */
+/** What `java.lang.Thread` tells a library about the main thread of the process that it runs in. */
 export class AppThread {
-  readonly #thread: Thread = currentThread();
+  readonly #thread: Thread = currentThread().process.main;
   readonly #component: object | null;
 
   /** With `holdsCaller`, work that is posted later keeps the activity that is running now alive, as a lambda would. */
   constructor(holdsCaller = false) {
-    this.#component = holdsCaller ? this.#thread.component : null;
+    this.#component = holdsCaller ? currentThread().component : null;
   }
 
   /** The same for every handle on one thread. */

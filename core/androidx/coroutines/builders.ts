@@ -2,9 +2,14 @@ import { requireDuration } from '../platform.ts';
 import { Coroutine } from './coroutine.ts';
 import { type Block, bodyOf, type ContextElement, plus, requireBlock } from './scope.ts';
 import { currentCoroutine, DONE, type Suspend, Suspension } from './suspension.ts';
+import { mustBeYielded } from './yield-check.ts';
 
 /** Suspends for `ms` of virtual time: `yield delay(1000)`. An action does not wait for it: use `phone.advance`. */
-export function* delay(ms: number): Suspend {
+export function delay(ms: number): Suspend {
+  return mustBeYielded('delay', waitFor(ms));
+}
+
+function* waitFor(ms: number): Suspend {
   if (ms <= 0) return;
   if (ms === Number.POSITIVE_INFINITY) yield awaitCancellation();
   const duration = requireDuration('delay', ms);
@@ -31,8 +36,12 @@ class ScopeCoroutine extends Coroutine {
 export type InnerBlock<T> = Block<any, T>;
 
 /** Runs a block on another dispatcher, or under `NonCancellable`, and suspends until it has a result. */
-export function* withContext<T>(context: ContextElement, block: InnerBlock<T>): Suspend<T> {
+export function withContext<T>(context: ContextElement, block: InnerBlock<T>): Suspend<T> {
   requireBlock('withContext', block);
+  return mustBeYielded('withContext', runInChild(context, block));
+}
+
+function* runInChild<T>(context: ContextElement, block: InnerBlock<T>): Suspend<T> {
   const caller: Coroutine = yield currentCoroutine();
   const child = new ScopeCoroutine(plus('withContext', caller.context, [context]));
   if (child.cancellation) throw child.cancellation;

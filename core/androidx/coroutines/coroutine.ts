@@ -5,6 +5,7 @@ import { type CoroutineDispatcher, EventLoop } from './dispatchers.ts';
 import { Job } from './job.ts';
 import { messages } from './messages.ts';
 import { DONE, isSuspendCall, type Result, type Suspend, Suspension } from './suspension.ts';
+import { checkingYields } from './yield-check.ts';
 
 export interface CoroutineContext {
   /** What the trace calls its coroutines: `lifecycleScope`. */
@@ -87,7 +88,9 @@ export class Coroutine extends Job {
     this.#loop.inBackground = this.context.dispatcher.kind === 'background';
     try {
       let next: Result | null = input;
-      while (next && this.#frames.length > 0) next = this.#step(next);
+      checkingYields(() => {
+        while (next && this.#frames.length > 0) next = this.#step(next);
+      });
       if (next) this.#end(next);
     } finally {
       this.#loop.inBackground = wasInBackground;

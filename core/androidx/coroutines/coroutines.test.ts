@@ -1,4 +1,4 @@
-import { Handler } from 'android';
+import { Handler, Thread } from 'android';
 import {
   awaitCancellation,
   Channel,
@@ -17,6 +17,7 @@ import {
   withContext,
 } from 'androidx';
 import { describe, expect, test } from 'vitest';
+import { withWarnings } from '../../common/warnings.ts';
 import { launch } from '../../conformance/cases/compose/host.ts';
 import { reportOf } from '../../scenario/device/remote.ts';
 
@@ -66,6 +67,28 @@ describe('dispatchers', () => {
     );
     expect(seen).toEqual([7, 'offline']);
   });
+});
+
+test('a flow that is set on another thread reaches its collector on the main one', () => {
+  const seen = logOf((scope, log) => {
+    const state = new MutableStateFlow(0);
+    scope.launch(() => state.collect((value) => log([value, Thread.currentThread().getName()])));
+    new Thread(() => state.setValue(1)).start();
+  });
+  expect(seen.map(String)).toEqual(['0,main', '1,main']);
+});
+
+test.each([
+  [(scope) => scope.launch(() => void delay(5)), 1],
+  [() => MutableStateFlow(0).collect(), 1],
+  [(scope) => scope.launch(() => delay(5)), 0],
+])('a suspend call that is not yielded is pointed out: %#', (body, count) => {
+  const warnings = [];
+  withWarnings(
+    ({ en }) => warnings.push(en),
+    () => logOf(body),
+  );
+  expect(warnings).toEqual(Array(count).fill(expect.stringContaining('was called but not yielded')));
 });
 
 describe('jobs', () => {

@@ -4,6 +4,7 @@ import { equals } from './equals.ts';
 import { CancellationException, type Job } from './job.ts';
 import { type CoroutineScope, requireBlock } from './scope.ts';
 import { currentCoroutine, resultOf, type Suspend } from './suspension.ts';
+import { mustBeYielded } from './yield-check.ts';
 
 export type Emit<T> = (value: T) => Suspend;
 
@@ -21,8 +22,12 @@ export class Flow<T> {
   }
 
   /** Suspends while values arrive: `yield flow.collect((value) => …)`. A hot flow never ends. */
-  *collect(collector: Collector<T> = () => {}): Suspend {
+  collect(collector: Collector<T> = () => {}): Suspend {
     requireBlock('collect', collector);
+    return mustBeYielded('flow.collect', this.#collect(collector));
+  }
+
+  *#collect(collector: Collector<T>): Suspend {
     const coroutine: Coroutine = yield currentCoroutine();
     yield this.#produce(function* (value) {
       if (coroutine.cancellation) throw coroutine.cancellation;

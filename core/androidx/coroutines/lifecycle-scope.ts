@@ -16,6 +16,7 @@ import { type Job, NonCancellable, SupervisorJob } from './job.ts';
 import { messages } from './messages.ts';
 import { type CoroutineScope, requireBlock, scopeOf } from './scope.ts';
 import { Signal, type Suspend } from './suspension.ts';
+import { mustBeYielded } from './yield-check.ts';
 
 /** The scope of a lifecycle or a ViewModel: on `Main.immediate`, and one child's failure leaves the others alone. */
 export function ownedScope<Owner>(name: string, owner: Owner): CoroutineScope<Owner> {
@@ -46,7 +47,7 @@ function lifecycleOf(call: string, given: Lifecycle | LifecycleOwner): Lifecycle
 }
 
 /** Runs `block` each time the lifecycle reaches `state`, and cancels it each time it falls below. Suspends until destroyed. */
-export function* repeatOnLifecycle(
+export function repeatOnLifecycle(
   owner: Lifecycle | LifecycleOwner,
   state: State | StateName,
   block: InnerBlock<unknown>,
@@ -59,10 +60,10 @@ export function* repeatOnLifecycle(
       'repeatOnLifecycle cannot start work with the INITIALIZED lifecycle state.',
     );
   }
-  if (lifecycle.currentState === State.DESTROYED) return;
-  yield coroutineScope((scope) =>
+  const repeating = coroutineScope((scope) =>
     withContext(Dispatchers.Main.immediate, () => repeatIn(scope, lifecycle, lowest, block)),
   );
+  return mustBeYielded('repeatOnLifecycle', repeating);
 }
 
 function* repeatIn(
@@ -71,6 +72,7 @@ function* repeatIn(
   state: State,
   block: InnerBlock<unknown>,
 ): Suspend {
+  if (lifecycle.currentState === State.DESTROYED) return;
   const changed = new Signal();
   const runs: Job[] = [];
   const observer = (_: LifecycleOwner, event: Event): void => {

@@ -5,6 +5,10 @@ export const messages = {
     en: `yield needs a call that suspends, such as delay(1000), job.join() or flow.collect(…), but got ${given}.`,
     'zh-cn': `yield 后面应当是会挂起的调用，例如 delay(1000)、job.join() 或 flow.collect(…)，但收到的是 ${given}。`,
   }),
+  notYielded: (call: string): Text => ({
+    en: `${call}(…) was called but not yielded, so it did nothing. Inside launch(function* () { … }), write yield ${call}(…).`,
+    'zh-cn': `调用了 ${call}(…) 却没有 yield 它，所以它什么都没做。请在 launch(function* () { … }) 里写成 yield ${call}(…)。`,
+  }),
   noAsync: (call: string): Text => ({
     en: `${call} cannot take an async function, which would run outside virtual time. Write function* () { yield delay(1000); }.`,
     'zh-cn': `${call} 不能接收 async 函数，因为它会在虚拟时间之外运行。请写成 function* () { yield delay(1000); }。`,

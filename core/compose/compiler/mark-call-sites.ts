@@ -20,6 +20,11 @@ function nameOf(node: AnyNode): string | null {
   return node.type === 'Identifier' || node.type === 'PrivateIdentifier' ? node.name : null;
 }
 
+/** A call that an earlier pass of the compiler has put in, such as `$habits.at(view, 3)`. */
+function isCheck({ callee }: CallExpression): boolean {
+  return callee.type === 'MemberExpression' && nameOf(callee.object) === '$habits';
+}
+
 /** The variable or field that `parent` gives its value to. */
 function variableOf(parent: AnyNode): string | null {
   if (parent.type === 'VariableDeclarator') return nameOf(parent.id);
@@ -48,7 +53,7 @@ export function markCallSites(file: string, script: string, hooks: string): stri
   };
 
   const openingsOf = (node: AnyNode, parent: AnyNode, inChain: boolean): string[] => {
-    if (node.type !== 'CallExpression' || inChain) return [];
+    if (node.type !== 'CallExpression' || inChain || isCheck(node)) return [];
     const variable = MAKES_STATE.test(functionOf(node)?.name ?? '') ? variableOf(parent) : null;
     const site = `leave(${hooks}.enter(${seed + node.start}), `;
     return variable ? [`named(${hooks}.name(${JSON.stringify(variable)}), `, site] : [site];

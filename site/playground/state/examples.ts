@@ -16,6 +16,8 @@ export const EXAMPLES: readonly Entry[] = [
     title: { en: 'A starts B', 'zh-cn': 'A 启动 B' },
     compare: { api: 22 },
   },
+  { scenario: 'playground/compose', title: { en: 'A list in Compose', 'zh-cn': '用 Compose 写的列表' } },
+  { scenario: 'playground/coroutines', title: { en: 'Three coroutine scopes', 'zh-cn': '三种协程作用域' } },
   { scenario: 'playground/process-death', title: { en: 'Process death', 'zh-cn': '进程被杀' } },
   {
     scenario: 'playground/view-model',
