@@ -44,6 +44,7 @@ test('every page names scenarios that exist, and a check for each exercise', () 
 test.each(scenarios.flatMap(casesOf))('%s holds with %s', (scenario, defaults) => {
   const report = run(loadJob(`${scenario}.ts`), defaults);
   expect(told(report)).toBeNull();
+  expect(report.warnings).toBeUndefined();
   expect(report.passed, 'expectations that held').toBeGreaterThan(0);
 });
 

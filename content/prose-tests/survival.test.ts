@@ -43,9 +43,9 @@ test('under its dialog the activity stays resumed, and its process in the foregr
   expect([system.records[0].state, ranks(system)[APP]]).toEqual(['RESUMED', 0]);
 });
 
-test('the seat survives a turn but not a kill, and a static field gives it to the next booking', () => {
+test('the seat survives a turn but not a kill, and neither does one in a static field', () => {
   const seat = 'survival/seat';
   expect(onScreen(use(seat))).toEqual(['Seat: none']);
   expect(objection(seat, edited(seat))).toContain('after the process was killed');
-  expect(objection(seat, attempt(seat, 'wrong-2'))).toContain('in a new booking');
+  expect(objection(seat, attempt(seat, 'wrong-2'))).toContain('after the process was killed');
 });

@@ -86,6 +86,8 @@ export const notices = {
     en: file ? `${file}, line ${line}: ` : `Line ${line}: `,
     'zh-cn': file ? `${file} 第 ${line} 行：` : `第 ${line} 行：`,
   }),
+  warning: { en: 'Warning. ', 'zh-cn': '警告：' },
+  fromKotlin: { en: 'From Kotlin or Java: what to write', 'zh-cn': 'Kotlin、Java 写法对照表' },
   crashed: { en: 'The app crashed. ', 'zh-cn': '应用崩溃了。' },
   differs: {
     en: 'It goes differently here than the code expects. ',

@@ -149,6 +149,18 @@ describe('the process', () => {
     });
   });
 
+  it('runs a file whose comments are in GBK, and warns on standard error', () => {
+    const comment = Buffer.from([0x2f, 0x2f, 0xd0, 0xfd, 0xd7, 0xaa, 0x0a]);
+    file(
+      'gbk.ts',
+      Buffer.concat([comment, Buffer.from("import { View } from 'android';\nconsole.log(View.GONEE);")]),
+    );
+    expect(spawn('run', 'gbk.ts')).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^gbk.ts:3: warning: View.GONEE does not exist/),
+    });
+  });
+
   it('fails when an async function throws', () => {
     file('late.ts', `async function main() {\n  throw new Error('late');\n}\nmain();`);
     expect(spawn('run', 'late.ts')).toMatchObject({ status: 1, stderr: 'late.ts:2: Error: late\n' });

@@ -3,6 +3,7 @@ import { runningThread } from '../../android/os/thread.ts';
 import type { Text } from '../../common/text.ts';
 import type { Warning } from '../protocol.ts';
 import { locate } from '../runner/error-location.ts';
+import { MOST_WARNINGS } from '../runner/limits.ts';
 import { markReadersClass } from './class-origins.ts';
 import { type ExportFinder, explainMistake } from './engine-mistakes.ts';
 import { checkMember, isPlainUse, MissingMemberError } from './member-checks.ts';
@@ -22,9 +23,6 @@ export interface ModuleChecks {
   /** Lets a `yield` stand wherever the call of `sleep` stood. */
   slept(): void;
 }
-
-/** Beyond this, more of them would only bury the first. */
-const MOST_WARNINGS = 50;
 
 /** Watches one run for habits from Kotlin and Java that mean something else in TypeScript. */
 export class HabitChecker {

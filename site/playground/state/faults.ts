@@ -16,16 +16,33 @@ export interface Fault {
 /** A message may quote a value of any size. */
 const MESSAGE_LIMIT = 2000;
 
+function describe(
+  store: CellStore,
+  lang: Language,
+  lead: Text | null,
+  { text, file, line }: Omit<Failure, 'kind'>,
+): Omit<Fault, 'calm'> {
+  const { script } = store.source.value;
+  const own = file === script.file;
+  const known = line !== null && file !== null && (own || file in script.modules);
+  const place = known ? notices.line(line, own ? null : file)[lang] : '';
+  return {
+    message: `${lead?.[lang] ?? ''}${place}${text[lang].slice(0, MESSAGE_LIMIT)}`,
+    line: own ? line : null,
+  };
+}
+
+/** The warnings of the run and of the actions since, each with its line. */
+export function warningsOf(store: CellStore, lang: Language): string[] {
+  return store.live.warnings.value.map((warning) => describe(store, lang, notices.warning, warning).message);
+}
+
 /** The app's crash, the run's failure and the check's, as far as there are any. */
 export function faultsOf(store: CellStore, lang: Language): Fault[] {
-  const { script } = store.source.value;
-  const fault = (lead: Text | null, { text, file, line }: Omit<Failure, 'kind'>, calm = false): Fault => {
-    const own = file === script.file;
-    const known = line !== null && file !== null && (own || file in script.modules);
-    const place = known ? notices.line(line, own ? null : file)[lang] : '';
-    const message = `${lead?.[lang] ?? ''}${place}${text[lang].slice(0, MESSAGE_LIMIT)}`;
-    return { message, line: own ? line : null, calm };
-  };
+  const fault = (lead: Text | null, failure: Omit<Failure, 'kind'>, calm = false): Fault => ({
+    ...describe(store, lang, lead, failure),
+    calm,
+  });
 
   const faults: Fault[] = [];
   const crash = store.live.crash.value;

@@ -1,6 +1,12 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { DeviceAction, DeviceReport, Failure, RunReport } from '../../../core/scenario/protocol.ts';
-import { sizeFailure } from '../../../core/scenario/runner/limits.ts';
+import type {
+  DeviceAction,
+  DeviceReport,
+  Failure,
+  RunReport,
+  Warning,
+} from '../../../core/scenario/protocol.ts';
+import { MOST_WARNINGS, sizeFailure } from '../../../core/scenario/runner/limits.ts';
 import type { Snapshot } from '../../../core/trace/snapshot.ts';
 import { Viewer } from '../../inspector/viewer/viewer.ts';
 import { takeSandbox } from '../sandbox/pool.ts';
@@ -20,6 +26,7 @@ export class LiveScenario {
   /** The result of the last run; its devices are as the script left them. Only the viewers keep events. */
   readonly outcome = signal<RunReport | null>(null);
   readonly output = signal<readonly string[]>([]);
+  readonly warnings = signal<readonly Warning[]>([]);
   readonly device = signal(0);
   readonly actionFailure = signal<Failure | null>(null);
   readonly failure = computed(() => this.actionFailure.value ?? this.outcome.value?.failure ?? null);
@@ -88,6 +95,7 @@ export class LiveScenario {
       if (this.device.value >= devices.length) this.device.value = 0;
       this.outcome.value = report && withoutEvents(report);
       this.output.value = report?.output.slice(-OUTPUT_LIMIT) ?? [];
+      this.warnings.value = report?.warnings?.slice(0, MOST_WARNINGS) ?? [];
       this.actionFailure.value = null;
       this.#stopped.value = false;
       this.viewer.load(devices[this.device.value] ?? null);
@@ -128,13 +136,14 @@ export class LiveScenario {
     return this.#runner.ask({ type: 'run', job });
   }
 
-  #append({ devices, output, failure }: RunReport, streamed: boolean): void {
+  #append({ devices, output, failure, warnings }: RunReport, streamed: boolean): void {
     const news: DeviceReport | undefined = devices[this.device.value];
     if (news) this.viewer.append(news, { streamed });
     this.#traces.forEach((trace, index) => {
       if (devices[index]) trace.append(devices[index], { streamed: true });
     });
     if (output.length > 0) this.output.value = this.output.value.concat(output).slice(-OUTPUT_LIMIT);
+    if (warnings) this.warnings.value = this.warnings.value.concat(warnings).slice(0, MOST_WARNINGS);
     this.actionFailure.value = failure;
     this.#stopped.value = !this.#runner?.alive;
   }

@@ -4,6 +4,7 @@ import type { CellStore } from '../state/cell-store.ts';
 import { faultsOf } from '../state/faults.ts';
 import { exercise, notices } from '../strings.ts';
 import type { CellProps } from './props.ts';
+import { Warnings } from './Warnings.tsx';
 
 /** All that a cell has to say, under its code: console output, faults, then calmer news. */
 export function Notices({ store, lang }: CellProps): JSX.Element {
@@ -26,6 +27,7 @@ export function Notices({ store, lang }: CellProps): JSX.Element {
         </div>
       )}
       <div role="status">
+        <Warnings store={store} lang={lang} />
         {faults.map(({ calm, message }) => calm && <Note key={message}>{message}</Note>)}
         <News store={store} lang={lang} />
       </div>
