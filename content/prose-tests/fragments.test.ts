@@ -50,12 +50,15 @@ test('Back reaches the children only of the primary navigation fragment', () => 
   expect(afterBack(without)).not.toContain('Address');
 });
 
-test.each([['fragment-not-attached', 'Fragment Weather#1 not attached to a context.']])(
-  'clinic/%s crashes as its case says',
-  (name, message) => {
-    expect(use(`clinic/${name}`).devices[0].state.system.crash.message).toContain(message);
-  },
-);
+test.each([
+  ['fragment-not-attached', 'Fragment Weather#1 not attached to a context.'],
+  [
+    'fragment-constructor-threw',
+    'Unable to instantiate fragment Profile: calling Fragment constructor caused an exception',
+  ],
+])('clinic/%s crashes as its case says', (name, message) => {
+  expect(use(`clinic/${name}`).devices[0].state.system.crash.message).toContain(message);
+});
 
 test('clinic/rotate-twice crashes on the first rotation if the view is let go in onDestroyView', () => {
   const clearing = 'onDestroyView() { super.onDestroyView(); this.sort = null; }\n  open() {';
