@@ -25,7 +25,6 @@ const EQUIVALENTS: Readonly<Record<string, string>> = {
   Runnable: '() => { … }',
   AsyncTask: 'new Thread(() => { … }).start()',
   it: '(it) => …',
-  android: "'content', R.id.content",
 };
 
 /** Turns the engine's words for a line that Java would not have compiled into what to write. */

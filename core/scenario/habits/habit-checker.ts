@@ -6,6 +6,7 @@ import { locate } from '../runner/error-location.ts';
 import { MOST_WARNINGS } from '../runner/limits.ts';
 import { markReadersClass } from './class-origins.ts';
 import { type ExportFinder, explainMistake } from './engine-mistakes.ts';
+import { habitMessages as messages } from './habit-messages.ts';
 import { checkMember, isPlainUse, MissingMemberError } from './member-checks.ts';
 import type { Outline } from './outline.ts';
 import { checkClass, type DeclaredClass, misspeltCallback, type Suspect } from './override-checks.ts';
@@ -19,6 +20,7 @@ export interface ModuleChecks {
   block(type: object, body: () => undefined): void;
   read(type: object, name: string): unknown;
   write(type: object, name: string, value: unknown): void;
+  keysOf(value: unknown, line: number): unknown;
   caught(error: unknown): unknown;
   /** Lets a `yield` stand wherever the call of `sleep` stood. */
   slept(): void;
@@ -95,6 +97,10 @@ export class HabitChecker {
       block: (type, body) => StaticFields.of(type).add(body),
       read: (type, name) => StaticFields.of(type).read(name),
       write: (type, name, value) => StaticFields.of(type).write(name, value),
+      keysOf(value, line) {
+        if (Array.isArray(value)) warnAt(messages.forIn, line);
+        return value;
+      },
       caught: (error) => this.#caught(error),
       slept() {},
     };

@@ -49,6 +49,14 @@ export const habitMessages = {
     en: 'TypeScript has no SomeClass.this. Write "this" inside an arrow function, which keeps the outer one.',
     'zh-cn': 'TypeScript 没有 SomeClass.this。请在箭头函数里直接写 this，它就是外层的 this。',
   },
+  notCalled: (name: string): Text => ({
+    en: `${name} is named here but not called. Write ${name}().`,
+    'zh-cn': `这里只写了 ${name}，并没有调用它。请写成 ${name}()。`,
+  }),
+  forIn: {
+    en: 'for (… in list) gives the indices, as strings. For the items, write for (const item of list).',
+    'zh-cn': 'for (… in list) 得到的是字符串形式的下标。要遍历元素，请写成 for (const item of list)。',
+  },
   neverCalled: (name: string, guess: string | undefined): Text =>
     withGuess({ en: `${name} is never called.`, 'zh-cn': `${name} 永远不会被调用。` }, guess, {
       en: 'It overrides nothing: it is misspelt, or the simulator does not model it. The Scenario API page lists the callbacks that it has.',

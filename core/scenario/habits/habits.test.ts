@@ -25,6 +25,12 @@ describe('Kotlin’s syntax works, and is pointed out', () => {
     ],
     ['console.log(this.getWindowManager().defaultDisplay.getRotation())', '0', 'getDefaultDisplay()'],
     ["const state = new Bundle(); state.putInt('n', 3); console.log(state['n'])", '3', 'state.get(…)'],
+    ['console.log(label.length > 0)', 'false', 'label.length()'],
+    [
+      'class Model extends ViewModel {} console.log(new ViewModelProvider(this)[Model] instanceof Model)',
+      'true',
+      '.get(…)',
+    ],
     ['console.log(Main.class === Main)', 'true', 'run as Main'],
     ['const list = [1, 2]; console.log(list.size)', '2', 'list.length'],
   ])('%s', (body, output, words) => {
@@ -44,6 +50,11 @@ describe('what would do nothing is warned of', () => {
     ['try { Snackbar.make(); } catch (e) {}', '', 'Snackbar is not defined'],
     ['label.setText(R.string.title);', '', 'getString(R.string.title)'],
     ["const n = 1; label.setText('n = $n');", '', 'use backticks'],
+    ['this.finish;', '', 'Write finish()'],
+    ['if (this.getIntent) return;', '', 'Write getIntent()'],
+    ['for (const item in [1]) {}', '', 'item of list'],
+    ["if ('a'.isNotEmpty) return;", '', 'isNotEmpty does not exist'],
+    ['', 'onPuase = () => {};', 'Did you mean "onPause"?'],
     ['String.valueOf(1);', '', 'String(x)'],
     ['Promise.resolve();', '', 'after the scenario has ended'],
     ['this.getLifecycle().addObserver({ onDestory() {} });', '', 'Did you mean "onDestroy"?'],
@@ -119,6 +130,7 @@ describe('what Java would not compile ends the run, and is no crash', () => {
 
 describe('honest TypeScript is left alone', () => {
   test.each([
+    ['const spec = Main; console.log(spec.class ?? spec, this.extra ?? 0);', ''],
     ['this.onTap();', 'onTap() {} unused() {}'],
     ['this.cache ??= 1; console.log(this.cache);', ''],
     ['label.addTextChangedListener(this);', 'onTextChanged() {}'],

@@ -8,6 +8,7 @@ import {
   canShortCircuit,
   childrenOf,
   IMPORT_PREFIX,
+  indexesProvider,
   isFunction,
   isSleep,
   keyOf,
@@ -17,7 +18,8 @@ import {
 
 /** Receivers and members that are JavaScript's own, and so need no check. */
 const PLAIN_RECEIVERS = /^(exports|console|Math|JSON|Object|Array|Number|Symbol|Reflect)$/;
-const PLAIN_MEMBERS = ['length', 'prototype', 'constructor', 'call'];
+const PLAIN_MEMBERS = ['prototype', 'constructor', 'call'];
+const METHOD_AS_PROPERTY = /^((is|has|can)[A-Z]|size$|length$)/;
 const LONGEST_RECEIVER = 40;
 
 /** The text of a check as an engine quotes it in an error. */
@@ -91,6 +93,10 @@ class Instrumenter {
         const name = lastName(parent.param);
         return name ? `{${name}=$habits.caught(${name});${rest(node.start + 1)}` : null;
       }
+      case 'ForInStatement': {
+        const keys = `$habits.keysOf(${this.print(node.right)},${lineOf(node)})`;
+        return this.#between(node, node.start, node.right.start) + keys + rest(node.right.end);
+      }
       case 'CatchClause':
         return node.param
           ? null
@@ -123,6 +129,9 @@ class Instrumenter {
   /** `view.text` becomes `$habits.at(view,3).text`. */
   #member(node: MemberExpression, parent: AnyNode): string | null {
     const { object } = node;
+    if (indexesProvider(node)) {
+      return `${this.print(object)}.get(${this.#breaks(object.end, node.property.start)}${this.print(node.property)}${this.#breaks(node.property.end, node.end)})`;
+    }
     const name = node.computed ? '' : lastName(node.property);
     const kind = kindOfUse(node, parent);
     if (name === null || kind === null || object.type === 'Super' || PLAIN_MEMBERS.includes(name))
@@ -133,9 +142,14 @@ class Instrumenter {
     if (node.computed && (kind === 'call' || !mayBeKey(node.property))) return null;
     if (kind === 'write' && this.#setsParameterProperty(name, parent)) return null;
 
-    const written = this.#script.slice(object.start, object.end).replace(IMPORT_PREFIX, '');
+    const written = this.#script
+      .slice(object.start, object.end)
+      .replace(IMPORT_PREFIX, '')
+      .replace(/\(0, (\w+)\)/g, '$1');
     const receiver = written.length > LONGEST_RECEIVER || written.includes('\n') ? '(…)' : written;
-    const index = this.reader.outline.uses.push({ name, receiver, kind, line: lineOf(node.property) }) - 1;
+    const mayBeMethod = kind !== 'call' && kind !== 'follow' && METHOD_AS_PROPERTY.test(name);
+    const index =
+      this.reader.outline.uses.push({ name, receiver, kind, mayBeMethod, line: lineOf(node.property) }) - 1;
     const checked = `$habits.at(${this.print(object)},${index})`;
     const constructed = this.#ancestors.findLast(({ type }) => type !== 'MemberExpression');
     const isInNew = constructed?.type === 'NewExpression' && constructed.callee.end >= node.end;
@@ -189,6 +203,8 @@ function kindOfUse(node: MemberExpression, parent: AnyNode): MemberUse['kind'] |
       return parent.optional ? null : 'call';
     case 'MemberExpression':
       return parent.object === node && !parent.optional ? 'follow' : 'read';
+    case 'LogicalExpression':
+      return parent.operator === '??' && parent.left === node ? 'default' : 'read';
     case 'NewExpression':
       return parent.callee === node ? 'follow' : 'read';
     case 'UnaryExpression':

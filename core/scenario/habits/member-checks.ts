@@ -19,16 +19,16 @@ export interface MemberContext {
   readonly isEver: (what: 'read' | 'assigned' | 'declared', name: string) => boolean;
 }
 
-const PREDICATE = /^(is|has|can)[A-Z]/;
-
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
+const isSequence = (value: unknown): boolean => typeof value === 'string' || Array.isArray(value);
+
 /** The usual case, which must be quick: the member is there and means what it says. */
-export function isPlainUse(receiver: unknown, { name, kind, receiver: written }: MemberUse): boolean {
-  if (receiver === null || receiver === undefined) return written !== 'this';
+export function isPlainUse(receiver: unknown, use: MemberUse): boolean {
+  if (receiver === null || receiver === undefined) return use.receiver !== 'this';
   // Reading it here would run a getter twice.
-  if (!(name in Object(receiver))) return false;
-  return kind === 'call' || kind === 'follow' || !PREDICATE.test(name);
+  if (!(use.name in (typeof receiver === 'object' ? receiver : Object(receiver)))) return false;
+  return !use.mayBeMethod || isSequence(receiver);
 }
 
 /** What the member is to be taken from: the receiver, or a stand-in that calls the accessors that Kotlin would. */
@@ -68,7 +68,7 @@ function property(target: object, use: MemberUse, { warn, isEver }: MemberContex
   const { name, receiver } = use;
   const isLiteral = Object.getPrototypeOf(target) === Object.prototype && !isEver('declared', name);
   const base = simulatorsPart(target) ?? (isLiteral && !isEver('assigned', name) ? target : null);
-  const isPredicate = PREDICATE.test(name);
+  const isPredicate = use.mayBeMethod;
   if (!base || (name in target && !(isPredicate && methodOf(target, name)))) return null;
   if (isPredicate && base === target && isLiteral) return null;
 
@@ -114,7 +114,8 @@ function indexed(target: object, { receiver }: MemberUse, { warn }: MemberContex
 function missing(receiver: unknown, use: MemberUse, { warn, isEver }: MemberContext): unknown {
   const target: object = Object(receiver);
   const { name, kind } = use;
-  if (name in target || !simulatorsPart(target)) return receiver;
+  const isAsking = kind === 'default' || name === 'class';
+  if (isAsking || name in target || !(simulatorsPart(target) || isSequence(receiver))) return receiver;
   if (kind === 'write') {
     const setter = `set${capitalised(name)}`;
     const meant = [setter, `${setter}Listener`].find((candidate) => methodOf(target, candidate));

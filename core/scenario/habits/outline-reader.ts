@@ -1,7 +1,7 @@
 import type { AnyNode, CallExpression, ClassBody, MemberExpression, MethodDefinition } from 'acorn';
 import { habitMessages as messages } from './habit-messages.ts';
 import { type ClassOutline, type MethodOutline, type Outline, PERSISTABLE_FORMS } from './outline.ts';
-import { isFunction, keyOf, lastName, lineOf } from './syntax.ts';
+import { indexesProvider, isFunction, keyOf, lastName, lineOf } from './syntax.ts';
 
 const REGISTERS_LISTENER = /^(add|register|observe|set\w*(Listener|Callback))/;
 /** Calls and options that show their string as it is. */
@@ -58,6 +58,9 @@ export class OutlineReader {
     for (const member of body.body) {
       const name = member.type === 'StaticBlock' ? null : keyOf(member);
       if (name) this.outline.declared.add(name);
+      if (name && member.type === 'PropertyDefinition' && member.value && isFunction(member.value)) {
+        this.outline.looseMethods.push({ name, line: lineOf(member) });
+      }
       if (!name || member.type !== 'MethodDefinition' || member.kind !== 'method' || member.static) continue;
       const method = this.#readMethod(name, member);
       const isForm = (it: MethodOutline): boolean => it.required === 2 && PERSISTABLE_FORMS.includes(name);
@@ -87,6 +90,9 @@ export class OutlineReader {
 
   #readMember(node: MemberExpression, ancestors: readonly AnyNode[]): void {
     const [name, parent] = [lastName(node), ancestors.at(-1)];
+    if (indexesProvider(node))
+      this.#remark(messages.ranAs('ViewModelProvider(…)[…]', 'ViewModelProvider(…).get(…)'), node);
+    if (name && parent && lacksBrackets(name, node, parent)) this.#remark(messages.notCalled(name), node);
     if (!name || node.object.type === 'Super') return;
     const isTarget = parent?.type === 'AssignmentExpression' && parent.left === node;
     if (isTarget) this.outline.assigned.add(name);
@@ -128,4 +134,13 @@ export class OutlineReader {
       this.#remark(messages.stringTemplate(braced ?? (isField ? `this.${bare}` : bare)), node);
     }
   }
+}
+
+/** `this.finish;` alone, or a getter where only its value makes sense. Reading a state's `value` has an effect. */
+function lacksBrackets(name: string, node: AnyNode, parent: AnyNode): boolean {
+  if (parent.type === 'ExpressionStatement') return name !== 'value';
+  const isOperand =
+    parent.type === 'TemplateLiteral' ||
+    (parent.type === 'BinaryExpression' && !parent.operator.endsWith('=='));
+  return /^get[A-Z]/.test(name) && (isOperand || ('test' in parent && parent.test === node));
 }

@@ -7,8 +7,10 @@ export interface MemberUse {
   readonly name: string;
   /** The expression before the dot, as the reader wrote it. */
   readonly receiver: string;
-  /** `follow` is a read of which another member is taken at once. */
-  readonly kind: 'read' | 'follow' | 'write' | 'call';
+  /** `follow` is a read of which another member is taken at once, and `default` one that `??` follows. */
+  readonly kind: 'read' | 'follow' | 'default' | 'write' | 'call';
+  /** It is used as a value, but is named as some methods are: `isFinishing`, `size`. */
+  readonly mayBeMethod: boolean;
   readonly line: number;
 }
 
@@ -31,7 +33,7 @@ export interface ClassOutline {
 export interface Outline {
   readonly uses: MemberUse[];
   readonly classes: ClassOutline[];
-  /** The methods of object literals. */
+  /** Functions in object literals and in fields. */
   readonly looseMethods: { readonly name: string; readonly line: number }[];
   /** Member names that are read or called, that are assigned to, and that classes declare. */
   readonly read: Set<string>;

@@ -22,7 +22,7 @@ export interface Suspect {
 
 const CALLBACK = /^on[A-Z]/;
 const LOOKS_INHERITED = /^(on|dispatch|attachBase|applyOverride)[A-Z]/;
-/** A shorter name is too easily another word: onStep, onDrop. */
+/** A shorter name is too easily another word, such as onStep or onDrop, unless its letters are the same. */
 const SHORTEST_MISSPELLING = 8;
 
 /** Checks a class as it is defined, and returns the methods that may never be called. */
@@ -68,10 +68,12 @@ function whyNeverCalled(method: MethodOutline, parent: object, { listens }: Clas
 
 /** For an observer or a listener, whose interface has left no trace: a slip for one of an activity's callbacks. */
 export function misspeltCallback(name: string): Text | null {
-  if (name.length < SHORTEST_MISSPELLING || name in Activity.prototype || !/^on/i.test(name)) return null;
-  const guess = membersOf(Activity.prototype).find(
-    (it) => distance(it.toLowerCase(), name.toLowerCase()) <= 2,
-  );
+  if (name in Activity.prototype || !/^on/i.test(name)) return null;
+  const letters = (word: string): string => [...word.toLowerCase()].sort().join('');
+  const isSlipFor = (other: string): boolean =>
+    distance(other.toLowerCase(), name.toLowerCase()) <= 2 &&
+    (name.length >= SHORTEST_MISSPELLING || letters(other) === letters(name));
+  const guess = membersOf(Activity.prototype).find(isSlipFor);
   return guess ? messages.neverCalled(name, guess) : null;
 }
 

@@ -1,6 +1,6 @@
 // Small questions about acorn's tree of a module whose types and imports Sucrase has rewritten.
 
-import type { AnyNode } from 'acorn';
+import type { AnyNode, MemberExpression } from 'acorn';
 
 const isNode = (value: unknown): value is AnyNode => typeof (value as AnyNode | null)?.type === 'string';
 
@@ -52,4 +52,9 @@ export function isSleep(node: AnyNode): boolean {
 /** Whether a function's own body, and not a function within it, has a node that passes the test. */
 export function bodyHas(node: AnyNode, test: (node: AnyNode) => boolean): boolean {
   return childrenOf(node).some((child) => !isFunction(child) && (test(child) || bodyHas(child, test)));
+}
+
+/** Kotlin's `ViewModelProvider(this)[Model::class.java]`. As a key the class would become a string. */
+export function indexesProvider({ computed, object }: MemberExpression): boolean {
+  return computed && object.type === 'NewExpression' && lastName(object.callee) === 'ViewModelProvider';
 }

@@ -51,8 +51,8 @@ export const runMessages = {
       guess,
       !specifier.startsWith('.')
         ? {
-            en: 'The scenario API reference lists what is simulated, in "android", "androidx" and "compose".',
-            'zh-cn': '场景 API 参考列出了 "android"、"androidx" 和 "compose" 里所有已模拟的内容。',
+            en: 'AndroidX’s classes come from "androidx". The scenario API reference lists what is simulated.',
+            'zh-cn': 'AndroidX 的类要从 "androidx" 导入。场景 API 参考列出了所有已模拟的内容。',
           }
         : { en: 'Write "export" before it there.', 'zh-cn': '请在那个文件里给它加上 "export"。' },
     );
