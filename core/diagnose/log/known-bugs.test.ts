@@ -93,6 +93,10 @@ describe('diagnoses', () => {
         'bundle-too-large',
         trace(TOO_LARGE, 'android.app.IActivityClientController$Stub$Proxy.activityStopped'),
       ],
+      [
+        'bundle-too-large',
+        `${trace('java.lang.RuntimeException:', 'android.app.ActivityThread$StopInfo.run')}\nCaused by: ${TOO_LARGE}`,
+      ],
       ['bundle-too-large', 'E/ActivityThread: App sent too much data in instance state, so it was ignored'],
       [
         'bundle-too-large',

@@ -132,6 +132,7 @@ export const KNOWN_BUGS = {
     clinic: 'too-large',
     message: phrases(
       String.raw`TransactionTooLargeException.{0,4000}?(?:StopInfo\.run|\.activityStopped)`,
+      String.raw`StopInfo\.run.{0,4000}?TransactionTooLargeException`,
       'App sent too much data in instance state',
       '(?<!Persistable)Bundle stats:',
     ),

@@ -91,6 +91,7 @@ const DAMAGE = {
   'CR CR LF': (log) => log.replaceAll('\n', '\r\r\n'),
   CR: (log) => log.replaceAll('\n', '\r'),
   'copied from a web page': (log) => log.replaceAll(' ', '\u00a0'),
+  bold: (log) => log.replace(/Config changes|has died/g, '**$&**').replace(/$/gm, '<br>'),
   'double-spaced': (log) => log.replaceAll('\n', '\n\n'),
   coloured: (log) => log.replace(/^.+$/gm, '\x1b[38;5;196m$&\x1b[0m'),
   'no line breaks': (log) => log.replaceAll('\n', ' '),

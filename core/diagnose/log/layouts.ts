@@ -51,6 +51,7 @@ const WEAK_HEADER = new RegExp(OTHERWISE.join('|'));
 const CUT_HEADER = new RegExp(String.raw`^\W{0,4}${DATE}\d\d:`);
 const COLOUR_CODE = /(?:\p{Cc}|\^\[|␛|\\(?:e|033|x1b|u001b))?\[\d{1,3}(?:;\d{1,3}){0,8}m|\p{Cc}\[[mK]/gu;
 const QUOTING = /^(?:\s{0,8}>){1,8} ?|`{1,4}|\uFEFF/g;
+const MARKDOWN = /\*\*|<br ?\/?>|\\(?=[$[\]])/g;
 const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: ' ' };
 const PACKAGE_COLUMN = /^(?:[a-z][\w:]*\.[\w.:]+|pid-\d+|system_(?:server|process))$/;
 
@@ -62,7 +63,12 @@ function tidy(text: string): string {
   let line = text;
   if (line.includes('[')) line = line.replace(COLOUR_CODE, '');
   if (line.includes('&')) line = line.replace(/&(lt|gt|amp|quot|nbsp);/g, (_, name) => ENTITIES[name]);
-  return detached(line.replace(QUOTING, '').replace(/\s{3,}|\s?[^\S ]\s?/g, (gap) => (gap[1] ? '  ' : ' ')));
+  return detached(
+    line
+      .replace(QUOTING, '')
+      .replace(MARKDOWN, '')
+      .replace(/\s{3,}|\s?[^\S ]\s?/g, (gap) => (gap[1] ? '  ' : ' ')),
+  );
 }
 
 function secondsOf(time: string): number {
