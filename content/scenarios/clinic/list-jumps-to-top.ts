@@ -1,22 +1,6 @@
 import { type Bundle, Device, expect, Handler, TextView } from 'android';
 import { ComponentActivity, LinearLayoutManager, RecyclerView } from 'androidx';
 
-class Stories extends RecyclerView.Adapter {
-  titles: string[] = [];
-
-  getItemCount() {
-    return this.titles.length;
-  }
-
-  onCreateViewHolder() {
-    return new RecyclerView.ViewHolder(new TextView());
-  }
-
-  onBindViewHolder({ itemView }: RecyclerView.ViewHolder, position: number) {
-    (itemView as TextView).setText(this.titles[position]);
-  }
-}
-
 class News extends ComponentActivity {
   onCreate(saved: Bundle | null) {
     super.onCreate(saved);
@@ -30,6 +14,22 @@ class News extends ComponentActivity {
       stories.titles = Array.from({ length: 100 }, (_, n) => `Story ${n}`);
       stories.notifyDataSetChanged();
     }, 1000);
+  }
+}
+
+class Stories extends RecyclerView.Adapter {
+  titles: string[] = [];
+
+  getItemCount() {
+    return this.titles.length;
+  }
+
+  onCreateViewHolder() {
+    return new RecyclerView.ViewHolder(new TextView());
+  }
+
+  onBindViewHolder({ itemView }: RecyclerView.ViewHolder, position: number) {
+    (itemView as TextView).setText(this.titles[position]);
   }
 }
 

@@ -6,6 +6,8 @@ import {
   AppCompatDelegate,
   ComponentActivity,
   createSavedStateHandle,
+  Fragment,
+  FragmentActivity,
   Lifecycle,
   LifecycleRegistry,
   LinearLayoutManager,
@@ -101,6 +103,24 @@ test('a result that is known at once comes in a later message, and a view finds 
   expect(phone.onActivity(Asks, (it) => ViewTreeLifecycleOwner.get(it.findViewById('answer')) === it)).toBe(
     true,
   );
+});
+
+test('fragments hear of multi-window mode through the activity’s listeners', () => {
+  const heard = [];
+  class Pane extends Fragment {
+    onMultiWindowModeChanged(on) {
+      heard.push(on);
+    }
+  }
+  class Host extends FragmentActivity {}
+  const configChanges = 'orientation|screenSize|screenLayout|smallestScreenSize';
+  const phone = running(37, { activities: [{ class: Host, configChanges }] });
+  phone.onActivity(Host, (it) =>
+    it.getSupportFragmentManager().beginTransaction().add(new Pane(), 'pane').commit(),
+  );
+  phone.splitScreen(null);
+  phone.exitSplitScreen(Host);
+  expect(heard).toEqual([true, false]);
 });
 
 test('what could not be built is refused', () => {

@@ -5,10 +5,8 @@ import { LifecycleRegistry } from '../lifecycle/lifecycle-registry.ts';
 import { ReportFragment } from '../lifecycle/report-fragment.ts';
 import { messages } from '../messages.ts';
 import {
-  Activity,
   Build,
   Bundle,
-  type Configuration,
   type Context,
   decide,
   type Intent,
@@ -35,6 +33,7 @@ import type { CreationExtras } from '../viewmodel/creation-extras.ts';
 import type { ViewModelFactory } from '../viewmodel/view-model-provider.ts';
 import { activityNotAttached, ViewModelStore } from '../viewmodel/view-model-store.ts';
 import { ActivityLaunches } from './activity-launches.ts';
+import { ActivityWithListeners } from './activity-with-listeners.ts';
 import { OnBackPressedDispatcher } from './back-dispatcher.ts';
 import { Listeners } from './listeners.ts';
 import type { ActivityResultContract } from './result-contracts.ts';
@@ -46,7 +45,6 @@ import type {
 
 const ACTIVITY_RESULT_TAG = 'android:support:activity-result';
 
-export type Consumer<T> = Listener<'accept', (value: T) => void>;
 export type OnContextAvailableListener = Listener<'onContextAvailable', (context: Context) => void>;
 
 /** What crosses a relaunch. To the framework it is just an object. */
@@ -62,14 +60,12 @@ class NonConfigurationInstances {
 }
 
 /** The base of every AndroidX activity. It adds a Lifecycle, ViewModels, results and Back to the platform's. */
-export class ComponentActivity extends Activity {
+export class ComponentActivity extends ActivityWithListeners {
   readonly #lifecycle = new LifecycleRegistry(this);
   readonly #savedState = SavedStateRegistryController.create(this);
   readonly #results = new ActivityLaunches(this);
   readonly #back = new OnBackPressedDispatcher(() => super.onBackPressed());
   readonly #contextListeners = new Listeners<'onContextAvailable', Context>('onContextAvailable');
-  readonly #configurationListeners = new Listeners<'accept', Configuration>('accept');
-  readonly #intentListeners = new Listeners<'accept', Intent>('accept');
   readonly #contentLayout: string | null;
   #viewModelStore: ViewModelStore | null = null;
   #contextAvailable = false;
@@ -217,32 +213,6 @@ export class ComponentActivity extends Activity {
 
   removeOnContextAvailableListener(listener: OnContextAvailableListener): void {
     this.#contextListeners.remove(listener);
-  }
-
-  override onConfigurationChanged(newConfig: Configuration): void {
-    super.onConfigurationChanged(newConfig);
-    this.#configurationListeners.tell(newConfig);
-  }
-
-  addOnConfigurationChangedListener(listener: Consumer<Configuration>): void {
-    this.#configurationListeners.add('addOnConfigurationChangedListener', listener);
-  }
-
-  removeOnConfigurationChangedListener(listener: Consumer<Configuration>): void {
-    this.#configurationListeners.remove(listener);
-  }
-
-  override onNewIntent(intent: Intent): void {
-    super.onNewIntent(intent);
-    this.#intentListeners.tell(intent);
-  }
-
-  addOnNewIntentListener(listener: Consumer<Intent>): void {
-    this.#intentListeners.add('addOnNewIntentListener', listener);
-  }
-
-  removeOnNewIntentListener(listener: Consumer<Intent>): void {
-    this.#intentListeners.remove(listener);
   }
 
   /** The framework drops what was handed over on resume, so the store is taken now even if nobody has asked. */

@@ -23,6 +23,16 @@ export class FragmentActivity extends ComponentActivity {
       this.#fragments.noteStateNotSaved();
       dispatch(this.#fragments, 'onConfigurationChanged', (it) => it.onConfigurationChanged(newConfig));
     });
+    this.addOnMultiWindowModeChangedListener((info) =>
+      dispatch(this.#fragments, 'onMultiWindowModeChanged', (it) =>
+        it.onMultiWindowModeChanged(info.isInMultiWindowMode()),
+      ),
+    );
+    this.addOnPictureInPictureModeChangedListener((info) =>
+      dispatch(this.#fragments, 'onPictureInPictureModeChanged', (it) =>
+        it.onPictureInPictureModeChanged(info.isInPictureInPictureMode()),
+      ),
+    );
   }
 
   /** The manager of this activity's AndroidX fragments. */
