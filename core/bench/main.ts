@@ -9,6 +9,7 @@ import { benchLog } from './log.ts';
 import { benchManifest } from './manifest.ts';
 import { liveMegabytes, medianMs, show } from './measure.ts';
 import { TurningPhone } from './rotations.ts';
+import { dividerStepMs, rotationAgainstRelease } from './windows.ts';
 
 /** One level of each delivery style. */
 const LEVELS: readonly Level[] = [22, 37];
@@ -22,6 +23,19 @@ function benchRotations(api: Level): void {
   show('The first 1,000, while V8 compiles', `${first.toFixed(0)} ms`);
   show('1,000 traced rotations', `${thousand.toFixed(0)} ms`, '1,000 ms or less', thousand <= 1000);
   show('10,000, against 1,000', `${ratio.toFixed(1)} times`, '12 times or less', ratio <= 12);
+}
+
+async function benchAgainstRelease(api: Level): Promise<void> {
+  const what = 'A rotation, against release 0.1';
+  const ratio = await rotationAgainstRelease(api);
+  if (ratio === null) console.log(`  ${what}: SKIPPED, because git cannot find that commit here`);
+  else show(what, `${ratio.toFixed(2)} times`, '1.3 times or less', ratio <= 1.3);
+}
+
+function benchDivider(): void {
+  const ms = dividerStepMs();
+  console.log('\nSplit screen');
+  show('One step of a divider drag', `${ms.toFixed(1)} ms`, 'within a frame', ms <= 16.7);
 }
 
 function benchMemory(api: Level): void {
@@ -45,7 +59,9 @@ for (const api of LEVELS) {
   console.log(`\nThe simulator, API ${api}`);
   benchRotations(api);
   benchMemory(api);
+  await benchAgainstRelease(api);
 }
+benchDivider();
 benchCompose();
 console.log();
 benchManifest();

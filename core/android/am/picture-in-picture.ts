@@ -36,6 +36,7 @@ export class PictureInPicture {
     if (!allowed) return false;
     this.moveActivityToPinnedTask(r);
     this.am.stack.resumeTopActivity();
+    this.am.windowing.reportMode(r);
     return true;
   }
 
@@ -100,6 +101,7 @@ export class PictureInPicture {
     if (!top?.app || !top.isState('PAUSED', 'STARTED')) return;
     visibility.setVisible(top, false);
     stopper.stopActivity(top);
+    windowing.reportMode(top);
     relauncher.ensureActivityConfiguration(top, 0, true);
   }
 }

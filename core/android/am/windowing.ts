@@ -204,20 +204,20 @@ export class Windowing {
     for (const task of split) this.place(task, FULLSCREEN);
   }
 
-  /** Where the mode does not travel with the configuration, each live activity is told apart from it. */
   private scheduleModeChanges(): void {
     const { facts, handler, tasks } = this.am;
-    if (facts.modeComesWithConfiguration) return;
-    for (const r of tasks.records) {
+    for (const r of facts.modeComesWithConfiguration ? [] : tasks.records) {
       if (!r.app || r.reportedMode === r.task.windowingMode) continue;
-      if (r.reportedMode === 'pinned' || r.task.windowingMode === 'pinned') this.reportMode(r);
+      if (r.reportedMode === 'pinned') this.reportMode(r);
       else handler.send('Windowing.REPORT_MULTI_WINDOW_MODE_CHANGED', () => this.reportMode(r), { about: r });
     }
   }
 
-  private reportMode(r: ActivityRecord): void {
+  /** Where the mode does not travel with the configuration, a live activity is told apart from it. */
+  reportMode(r: ActivityRecord): void {
     const [before, now] = [r.reportedMode, r.task.windowingMode];
-    const { transactions } = this.am;
+    const { facts, transactions } = this.am;
+    if (facts.modeComesWithConfiguration) return;
     r.reportedMode = now;
     if ((before === 'pinned') !== (now === 'pinned')) transactions?.modeChanged(r, 'PipModeChangeItem');
     if (inMultiWindowMode(before) !== inMultiWindowMode(now))

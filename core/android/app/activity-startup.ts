@@ -125,6 +125,7 @@ export class ActivityStartup {
       type: entry.pkg.stock ? 'home' : 'activity',
       title: instance.traceLabel,
       token,
+      attributes: instance.window.getAttributes(),
       onBackPressed: () => this.handleBack(instance),
     });
   }

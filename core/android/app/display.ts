@@ -1,5 +1,6 @@
 import { callback } from '../os/tracing.ts';
 import type { Rotation } from '../platform/models.ts';
+import { LayoutParams } from '../view/window-layout-params.ts';
 
 /** The values of `Display.getRotation()`. */
 export const Surface = { ROTATION_0: 0, ROTATION_90: 1, ROTATION_180: 2, ROTATION_270: 3 } as const;
@@ -12,6 +13,8 @@ export interface Display {
 export interface WindowManager {
   getDefaultDisplay(): Display;
 }
+
+export const WindowManager = { LayoutParams } as const;
 
 export interface DisplayListener {
   /** Called for every rotation, half turns included, although those change no configuration. */

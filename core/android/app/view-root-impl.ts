@@ -1,19 +1,28 @@
 import type { Labelled } from '../../trace/events.ts';
 import { FRAME } from '../ipc/transitions.ts';
-import type { IWindow, LayoutParams, Surface, WindowHandle } from '../ipc/window-session.ts';
+import {
+  type IWindow,
+  type LayoutParams,
+  ROTATION_ANIMATIONS,
+  type Surface,
+  type WindowAttributes,
+  type WindowHandle,
+} from '../ipc/window-session.ts';
 import { oneWayProxy } from '../os/binder.ts';
 import { onBackgroundThread } from '../os/thread.ts';
 import { traceCalls } from '../os/tracing.ts';
 import { Configuration } from '../res/configuration.ts';
-import { applySizeOverride } from '../res/screen-configuration.ts';
 import type { View, ViewRoot } from '../view/view.ts';
 import type { ViewNode } from '../view/view-node.ts';
+import { LayoutParams as Attributes } from '../view/window-layout-params.ts';
 import type { ActivityThread } from './activity-thread.ts';
 import { BadTokenException, CalledFromWrongThreadException } from './exceptions.ts';
 
 export interface WindowParams extends LayoutParams {
   /** What Back does while this window is on top. */
   readonly onBackPressed?: () => void;
+  /** The app's own object, which it may change later. */
+  readonly attributes?: Attributes;
 }
 
 /** The app's end of one window: it hears from the window manager, and lays out and draws the views. */
@@ -32,6 +41,7 @@ export class ViewRootImpl implements ViewRoot, IWindow {
   private surface: Surface | null = null;
   private lastConfiguration: Configuration | null = null;
   private readonly awaitingLayout = new Set<ViewNode>();
+  private attributes: WindowAttributes = { fullscreen: false, rotationAnimation: 'rotate' };
   private visible = true;
   private needsRelayout = true;
   private reportNextDraw = true;
@@ -120,8 +130,8 @@ export class ViewRootImpl implements ViewRoot, IWindow {
   private layOutAndDraw(): void {
     const { session } = this.thread;
     if (!this.handle) return;
-    if (this.needsRelayout) {
-      const layout = session.relayout(this.handle);
+    if (this.takeAttributes() || this.needsRelayout) {
+      const layout = session.relayout(this.handle, this.attributes);
       this.needsRelayout = false;
       this.surface = layout?.surface ?? null;
       if (layout) this.updateConfiguration(layout.config);
@@ -131,6 +141,17 @@ export class ViewRootImpl implements ViewRoot, IWindow {
     this.surface.post(this.view?.snapshot() ?? null);
     if (this.reportNextDraw) session.finishDrawing(this.handle);
     this.reportNextDraw = false;
+  }
+
+  /** Returns whether the app has changed them. */
+  private takeAttributes(): boolean {
+    const { flags = 0, rotationAnimation: animation = 0 } = this.params.attributes ?? {};
+    const fullscreen = (flags & Attributes.FLAG_FULLSCREEN) !== 0;
+    const rotationAnimation = ROTATION_ANIMATIONS[animation] ?? 'rotate';
+    const changed =
+      fullscreen !== this.attributes.fullscreen || rotationAnimation !== this.attributes.rotationAnimation;
+    if (changed) this.attributes = { fullscreen, rotationAnimation };
+    return changed;
   }
 
   private performLayout(): void {
@@ -144,9 +165,7 @@ export class ViewRootImpl implements ViewRoot, IWindow {
     const last = this.lastConfiguration;
     this.lastConfiguration = config;
     if (last && last.diffPublicOnly(config) !== 0)
-      this.view?.dispatchConfigurationChanged(
-        new Configuration(applySizeOverride(config, this.thread.facts)),
-      );
+      this.view?.dispatchConfigurationChanged(new Configuration(config));
   }
 
   private post(topic: string, run: () => void, delay = 0): void {

@@ -51,7 +51,10 @@ export interface IWindowSession {
   /** Returns `null` if the token names no activity that the system knows. */
   addToDisplay(params: LayoutParams & Labelled, owner: OsProcess, client: IWindow): WindowHandle | null;
   /** Gives a visible window its surface and the configuration to draw for. */
-  relayout(window: WindowHandle): { surface: Surface; config: Configuration } | null;
+  relayout(
+    window: WindowHandle,
+    attributes: WindowAttributes,
+  ): { surface: Surface; config: Configuration } | null;
   finishDrawing(window: WindowHandle): void;
   remove(window: WindowHandle): void;
 }

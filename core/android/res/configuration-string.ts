@@ -3,6 +3,7 @@
 import type { Facts } from '../platform/facts.ts';
 import type { Configuration } from './configuration.ts';
 import { parseLocale } from './locale.ts';
+import { type Bounds, intersect, isFloating } from './window-configuration.ts';
 
 interface Size {
   readonly width: number;
@@ -91,14 +92,32 @@ function input(c: Configuration): string[] {
 function windowConfiguration(config: Configuration, { style, display, app }: ConfigurationText): string {
   // Sizes are kept in whole dp, and a panel's pixels are a multiple of four.
   const pixels = (dp: number): number => Math.round((dp * config.densityDpi) / BASELINE_DPI / 4) * 4;
-  const rect = ({ width, height }: Size): string => `Rect(0, 0 - ${pixels(width)}, ${pixels(height)})`;
+  const rect = ({ left = 0, top = 0, width, height }: Size & Partial<Bounds>): string =>
+    `Rect(${pixels(left)}, ${pixels(top)} - ${pixels(left + width)}, ${pixels(top + height)})`;
+  const { bounds, windowingMode = 'fullscreen' } = config;
+  const appBounds = !bounds
+    ? app
+    : isFloating(windowingMode)
+      ? bounds
+      : intersect(bounds, { left: 0, top: 0, ...app });
   const rotation = config.rotation === undefined ? 'undefined' : `ROTATION_${config.rotation * 90}`;
-  const mode = config.printing ? 'fullscreen' : 'undefined';
+  const displayMode = config.printing ? 'fullscreen' : 'undefined';
+  const mode = windowingMode === 'fullscreen' ? displayMode : modeName(config, style);
   const words = [
-    `mBounds=${rect(display)} mAppBounds=${config.printing ? rect(app) : null}`,
+    `mBounds=${rect(bounds ?? display)} mAppBounds=${config.printing ? rect(appBounds) : null}`,
     style === 'maxBounds' && `mMaxBounds=${rect(display)} mDisplayRotation=${rotation}`,
-    `mWindowingMode=${mode} mDisplayWindowingMode=${mode}`,
+    `mWindowingMode=${mode} mDisplayWindowingMode=${displayMode}`,
     `mActivityType=undefined mAlwaysOnTop=undefined mRotation=${rotation}`,
   ];
   return `{ ${words.filter(Boolean).join(' ')}}`;
+}
+
+/** Each half of a split screen once had a mode of its own. */
+function modeName(
+  { bounds, windowingMode }: Configuration,
+  style: ConfigurationText['style'],
+): string | undefined {
+  if (windowingMode !== 'split') return windowingMode;
+  if (style === 'maxBounds') return 'multi-window';
+  return bounds?.left || bounds?.top ? 'split-screen-secondary' : 'split-screen-primary';
 }

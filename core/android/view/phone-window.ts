@@ -8,6 +8,7 @@ import { traceCalls } from '../os/tracing.ts';
 import { FrameLayout } from './layouts.ts';
 import type { View, ViewRoot } from './view.ts';
 import type { ViewContext } from './view-node.ts';
+import { LayoutParams } from './window-layout-params.ts';
 
 /** `android.R.id.content`: the container that holds what `setContentView` was given. */
 export const CONTENT_ID = 'android:id/content';
@@ -66,6 +67,7 @@ class DecorView extends FrameLayout {
 export class PhoneWindow {
   readonly #contentParent = new FrameLayout({ id: CONTENT_ID });
   readonly #decor: DecorView;
+  readonly #attributes = new LayoutParams();
 
   /** @internal */
   constructor(context: ViewContext, callback: WindowCallback) {
@@ -74,6 +76,30 @@ export class PhoneWindow {
 
   getDecorView(): View {
     return this.#decor;
+  }
+
+  /** Change what it returns, and pass that to `setAttributes`. */
+  getAttributes(): LayoutParams {
+    return this.#attributes;
+  }
+
+  setAttributes(attributes: LayoutParams): void {
+    Object.assign(this.#attributes, attributes);
+    this.#decor.requestLayout();
+  }
+
+  /** Sets the `WindowManager.LayoutParams.FLAG_*` bits of `mask` as they are in `flags`. */
+  setFlags(flags: number, mask: number): void {
+    this.#attributes.flags = (this.#attributes.flags & ~mask) | (flags & mask);
+    this.setAttributes(this.#attributes);
+  }
+
+  addFlags(flags: number): void {
+    this.setFlags(flags, flags);
+  }
+
+  clearFlags(flags: number): void {
+    this.setFlags(0, flags);
   }
 
   setContentView(view: View): void {

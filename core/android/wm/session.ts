@@ -1,4 +1,11 @@
-import type { IWindow, IWindowSession, LayoutParams, Surface, WindowHandle } from '../ipc/window-session.ts';
+import type {
+  IWindow,
+  IWindowSession,
+  LayoutParams,
+  Surface,
+  WindowAttributes,
+  WindowHandle,
+} from '../ipc/window-session.ts';
 import type { OsProcess } from '../os/thread.ts';
 import { touch, traceCalls } from '../os/tracing.ts';
 import type { Configuration } from '../res/configuration.ts';
@@ -28,10 +35,14 @@ export class Session implements IWindowSession {
     return window.handle;
   }
 
-  relayout(handle: WindowHandle): { surface: Surface; config: Configuration } | null {
+  relayout(
+    handle: WindowHandle,
+    attributes: WindowAttributes,
+  ): { surface: Surface; config: Configuration } | null {
     const window = this.windows.get(handle);
     if (!window || window.appToken?.visibleRequested === false || this.wm.keyguard.isHidden(window))
       return null;
+    window.attributes = attributes;
     const config = window.takeConfiguration(this.wm.display.config);
     if (!window.hasSurface) {
       window.drawState = 'DRAW_PENDING';

@@ -18,7 +18,7 @@ export {
   type DisplayListener,
   DisplayManager,
   Surface,
-  type WindowManager,
+  WindowManager,
 } from '../../android/app/display.ts';
 export { ActivityNotFoundException } from '../../android/app/exceptions.ts';
 export { DialogFragment } from '../../android/app/fragment/dialog-fragment.ts';
