@@ -147,12 +147,16 @@ export class ActivityInstance {
   }
 
   performMultiWindowModeChanged(on: boolean, config: Configuration): void {
+    this.host.fragments.dispatch('onMultiWindowModeChanged', (it) => it.onMultiWindowModeChanged(on));
     this.callIfOverridden('onMultiWindowModeChanged', () =>
       this.activity.onMultiWindowModeChanged(on, config),
     );
   }
 
   performPictureInPictureModeChanged(on: boolean, config: Configuration): void {
+    this.host.fragments.dispatch('onPictureInPictureModeChanged', (it) =>
+      it.onPictureInPictureModeChanged(on),
+    );
     this.callIfOverridden('onPictureInPictureModeChanged', () =>
       this.activity.onPictureInPictureModeChanged(on, config),
     );
