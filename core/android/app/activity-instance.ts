@@ -147,15 +147,21 @@ export class ActivityInstance {
   }
 
   performMultiWindowModeChanged(on: boolean, config: Configuration): void {
-    this.host.fragments.dispatch('onMultiWindowModeChanged', (it) => it.onMultiWindowModeChanged(on));
+    this.host.fragments.dispatch(
+      'onMultiWindowModeChanged',
+      (it) => it.onMultiWindowModeChanged(on, config),
+      true,
+    );
     this.callIfOverridden('onMultiWindowModeChanged', () =>
       this.activity.onMultiWindowModeChanged(on, config),
     );
   }
 
   performPictureInPictureModeChanged(on: boolean, config: Configuration): void {
-    this.host.fragments.dispatch('onPictureInPictureModeChanged', (it) =>
-      it.onPictureInPictureModeChanged(on),
+    this.host.fragments.dispatch(
+      'onPictureInPictureModeChanged',
+      (it) => it.onPictureInPictureModeChanged(on, config),
+      true,
     );
     this.callIfOverridden('onPictureInPictureModeChanged', () =>
       this.activity.onPictureInPictureModeChanged(on, config),

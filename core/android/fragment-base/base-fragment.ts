@@ -180,9 +180,9 @@ export abstract class BaseFragment<F = unknown, M = unknown, A = ViewContext> {
   /** Called from the activity's `super.onConfigurationChanged`. */
   onConfigurationChanged(_newConfig: Configuration): void {}
 
-  onMultiWindowModeChanged(_isInMultiWindowMode: boolean): void {}
+  onMultiWindowModeChanged(_isInMultiWindowMode: boolean, _newConfig?: Configuration): void {}
 
-  onPictureInPictureModeChanged(_isInPictureInPictureMode: boolean): void {}
+  onPictureInPictureModeChanged(_isInPictureInPictureMode: boolean, _newConfig?: Configuration): void {}
 
   onPause(): void {
     this.#record.superCalled = true;

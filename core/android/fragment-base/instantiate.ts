@@ -1,4 +1,5 @@
 import { ScenarioError } from '../../common/errors.ts';
+import { asJavaException } from '../os/engine-errors.ts';
 import { RuntimeException, Throwable } from '../os/throwable.ts';
 
 class InstantiationException extends RuntimeException {
@@ -34,7 +35,7 @@ export function instantiate<F>(type: new () => F, packageName: string, byConstru
     if (!byConstructor || error instanceof ScenarioError) throw error;
     throw failure(
       'calling Fragment constructor caused an exception',
-      new InvocationTargetException('', error),
+      new InvocationTargetException('', asJavaException(error)),
     );
   }
 }
