@@ -1,4 +1,5 @@
 import * as fc from 'fast-check';
+import { Intent } from '../../android/ipc/intent.ts';
 import { factsFor } from '../../android/platform/facts.ts';
 import { LEVELS, type Level } from '../../android/platform/levels.ts';
 import { MODELS } from '../../android/platform/models.ts';
@@ -23,7 +24,9 @@ const manifest: fc.Arbitrary<Manifest> = fc.record(
     translucent: fc.boolean(),
     resizeableActivity: fc.boolean(),
     screenOrientation: orientation,
-    launchMode: fc.constantFrom('singleTop', 'singleTask'),
+    launchMode: fc.constantFrom('singleTop', 'singleTask', 'singleInstance'),
+    taskAffinity: fc.constantFrom('', ':other'),
+    noHistory: fc.constantFrom(false, false, true),
     configChanges: fc.constantFrom(
       'orientation',
       'orientation|screenSize|screenLayout|smallestScreenSize',
@@ -31,6 +34,19 @@ const manifest: fc.Arbitrary<Manifest> = fc.record(
     ),
   },
   { requiredKeys: [], noNullPrototype: true },
+);
+
+const { FLAG_ACTIVITY_NEW_TASK: NEW_TASK } = Intent;
+
+const flags = fc.constantFrom(
+  0,
+  NEW_TASK,
+  NEW_TASK | Intent.FLAG_ACTIVITY_CLEAR_TASK,
+  NEW_TASK | Intent.FLAG_ACTIVITY_MULTIPLE_TASK,
+  Intent.FLAG_ACTIVITY_CLEAR_TOP,
+  Intent.FLAG_ACTIVITY_CLEAR_TOP | Intent.FLAG_ACTIVITY_SINGLE_TOP,
+  Intent.FLAG_ACTIVITY_REORDER_TO_FRONT,
+  Intent.FLAG_ACTIVITY_NEW_DOCUMENT,
 );
 
 const step = (verb: Step[0], ...operands: fc.Arbitrary<unknown>[]): fc.Arbitrary<Step> =>
@@ -43,7 +59,16 @@ const often = (weight: number, arbitrary: fc.Arbitrary<Step>): fc.WeightedArbitr
 
 const anyStep = fc.oneof(
   often(6, step('rotate', fc.constantFrom(90, 0, 270, 180))),
-  often(5, step('start', which, fc.constantFrom(false, false, true))),
+  often(3, step('start', which)),
+  often(3, step('start', which, flags)),
+  step('link', which, flags),
+  step('openFromRecents'),
+  step('removeFromRecents'),
+  step('forceStop'),
+  step('forceNewConfig'),
+  step('setScreenLock', fc.boolean()),
+  step('unlock'),
+  step('finishAffinity', which),
   often(4, step('type')),
   often(3, step('launch')),
   often(2, step('back')),
@@ -87,7 +112,7 @@ const slowness = fc.record(
 
 /** An app of three activities and what happens to it. In a racing plan, most steps do not wait for the last. */
 export function plans(api: Level, racing: boolean): fc.Arbitrary<Plan> {
-  const plainStep = anyStep.filter(([verb]) => verb !== 'recreate' || api !== LEVELS[0]);
+  const plainStep = anyStep.filter(([verb]) => !['recreate', 'finishAffinity'].includes(verb) || api !== LEVELS[0]);
   const possibleStep = factsFor(api).hasMultiWindow
     ? fc.oneof(often(2, plainStep), often(1, windowStep))
     : plainStep;

@@ -1,3 +1,4 @@
+import { machineOf } from '../../scenario/device/device-controls.ts';
 import { ASIDES, essenceOf, type Life, stateOf } from './probe.ts';
 import type { World } from './world.ts';
 
@@ -48,12 +49,12 @@ const noCrashButStateLoss: Invariant = (world) =>
 
 /** One on a full screen, at most one in each task, and none while the screen is off. The app agrees on which. */
 const resumedAgree: Invariant = (world) => {
-  const { display, system } = world.state;
+  const { system } = world.state;
   const records = system.records.filter(({ state }) => state === 'RESUMED');
   const most = system.tasks.some(({ mode }) => mode === 'split' || mode === 'freeform')
     ? new Set(records.map(({ task }) => task)).size
     : 1;
-  const fits = display.screenOn ? records.length >= 1 && records.length <= most : records.length === 0;
+  const fits = world.awake ? records.length >= 1 && records.length <= most : records.length === 0;
   if (!fits) return [`${records.length} records are resumed`];
   return living(world)
     .filter((life) => (stateOf(life) === 'onResume') !== records.some(({ token }) => token === life.token))
@@ -65,11 +66,11 @@ const resumedAgree: Invariant = (world) => {
 
 /** Exactly one while the screen is on, in the task that is in front, and no other instance believes that it has it. */
 const oneHasTopPosition: Invariant = (world) => {
-  const { display, system } = world.state;
+  const { system } = world.state;
   if (!world.facts.hasTopResumed) return [];
   const holders = system.records.filter(({ topResumed }) => topResumed);
   const front = system.records.find(({ state }) => state === 'RESUMED');
-  if (holders.length !== Number(display.screenOn) || holders[0] !== front)
+  if (holders.length !== Number(world.awake) || holders[0] !== front)
     return [`the top position is with [${holders.map(({ name }) => name)}]`];
   return living(world)
     .filter((life) => life.hasTopPosition !== (life.token === front?.token))
@@ -78,9 +79,9 @@ const oneHasTopPosition: Invariant = (world) => {
 
 /** What the instance last heard is the display's configuration, with its task's overrides and then its own. */
 const visibleAreCurrent: Invariant = (world) => {
-  const { display, system } = world.state;
+  const { system } = world.state;
   return living(world).flatMap(({ token, label, configuration }) => {
-    const record = system.records.find((it) => it.token === token && it.visible && display.screenOn);
+    const record = system.records.find((it) => it.token === token && it.visible && world.awake);
     const task = system.tasks.find(({ id }) => id === record?.task);
     const current = essenceOf({ ...system.configuration, ...task?.override, ...record?.override });
     return record && configuration !== current
@@ -119,6 +120,16 @@ const screenNotFrozen: Invariant = ({ state: { display } }) => {
     : [];
 };
 
+/** One window believes that it has the focus: the lock screen, or else the top activity's. */
+const oneWindowFocused: Invariant = (world) => {
+  if (!world.state.display.screenOn) return [];
+  const { am, apps } = machineOf(world.phone);
+  const focused = apps.flatMap((app) => app.windows.roots).filter((root) => root.hasWindowFocus);
+  const owner = am.keyguard.locked ? null : am.tasks.topRunning?.token;
+  if (focused.length === 1 && focused[0].params.token === owner) return [];
+  return [`[${focused.map((root) => root.traceLabel)}] has the focus, and not ${owner?.traceLabel ?? 'the lock screen'}`];
+};
+
 const restoresAreWhole: Invariant = ({ lives }) =>
   lives
     .filter(({ restored }) => restored && restored.byHand !== restored.byView)
@@ -127,7 +138,7 @@ const restoresAreWhole: Invariant = ({ lives }) =>
 /** As long as its record lives, an activity shows what was last typed into it. */
 const notesComeBack: Invariant = (world) => {
   const top = living(world).find((life) => stateOf(life) === 'onResume' && life.token === world.front?.token);
-  if (!top) return [];
+  if (!top || world.state.system.screenLock === 'locked') return [];
   const [shown, typed] = [world.phone.text('note'), world.notes.get(top.token) ?? ''];
   return shown === typed ? [] : [`${top.label} shows "${shown}", and not "${typed}"`];
 };
@@ -141,6 +152,7 @@ export const ALWAYS: readonly Invariant[] = [
   windowsMatchConfiguration,
   nothingLeftRotated,
   screenNotFrozen,
+  oneWindowFocused,
   restoresAreWhole,
 ];
 

@@ -26,7 +26,6 @@ export interface Plan {
 }
 
 const SENSOR_PATIENCE = 600;
-const OWN_TASK = Intent.FLAG_ACTIVITY_NEW_TASK | Intent.FLAG_ACTIVITY_MULTIPLE_TASK;
 
 /** A device with a plan's app on it. */
 export class World {
@@ -47,6 +46,12 @@ export class World {
       activities: activities.map((manifest, index) => ({ ...manifest, class: this.#classes[index] })),
     });
     this.phone.launch(this.#classes[0]);
+  }
+
+  /** Whether activities may be resumed. */
+  get awake(): boolean {
+    const { display, system } = this.state;
+    return display.screenOn && !(system.screenLock === 'locked' && this.facts.sleepsWhileLocked);
   }
 
   get state(): Snapshot {
@@ -83,16 +88,12 @@ export class World {
   #perform([verb, ...operands]: Step, options: { settle: boolean }): void {
     const { phone } = this;
     const named = this.#classes[operands[0] as number];
+    const intent = (): Intent => new Intent(null, named).addFlags((operands[1] as number) ?? 0);
     if (verb === 'launch') phone.launch(this.#classes[0], options);
     else if (verb === 'type') this.#type(options);
-    else if (verb === 'start') {
-      const flags = operands[1] ? OWN_TASK : 0;
-      phone.onActivity(
-        this.#topClass(),
-        (it) => it.startActivity(new Intent(it, named).addFlags(flags)),
-        options,
-      );
-    } else if (verb === 'splitScreen' || verb === 'exitSplitScreen' || verb === 'focus')
+    else if (verb === 'link') phone.startActivity(intent(), options);
+    else if (verb === 'start') phone.onActivity(this.#topClass(), (it) => it.startActivity(intent()), options);
+ else if (verb === 'splitScreen' || verb === 'exitSplitScreen' || verb === 'focus')
       phone[verb](named ?? null, options);
     else if (verb in phone) Reflect.get(phone, verb).call(phone, ...operands, options);
     else
