@@ -57,7 +57,6 @@ export class ActivityFinisher {
   completeFinishing(r: ActivityRecord): void {
     r.state = 'STOPPING';
     this.am.stopper.addToStopping(r);
-    this.am.wm.placer.requestTraversal();
   }
 
   /** Unless it is finishing, the record stays, and is given a new instance when it is next needed. */
@@ -101,6 +100,7 @@ export class ActivityFinisher {
     r.app = null;
     r.state = 'DESTROYED';
     r.configChangeFlags = 0;
+    r.forceNewConfig = false;
     r.sleeping = false;
     r.window.pendingRelaunches = 0;
     r.window.reportedVisible = false;

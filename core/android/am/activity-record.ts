@@ -56,6 +56,8 @@ export class ActivityRecord {
   haveState = true;
   /** Changes that call for a relaunch that has not been sent yet. */
   configChangeFlags = 0;
+  /** Its instance is to be replaced at the next check, even if nothing has changed. */
+  forceNewConfig = false;
   sizeBuckets: SizeConfigurationBuckets | null = null;
   resultTo: ResultTarget | null = null;
   mail: Mail = NO_MAIL;

@@ -1,4 +1,5 @@
 import { NO_MAIL } from '../ipc/application-thread.ts';
+import type { AppPackage } from '../ipc/package.ts';
 import { decide, traceCalls } from '../os/tracing.ts';
 import { unhandledChanges } from '../res/activity-info.ts';
 import { Config, describeFlags } from '../res/config-flags.ts';
@@ -22,10 +23,10 @@ export class ActivityRelauncher {
     const previous = r.configuration;
     const config = this.am.configuration.resolveFor(r);
     r.configuration = config;
-    if (!r.app || this.isUnchanged(previous, config)) return true;
+    if (!r.app || (this.isUnchanged(previous, config) && !r.forceNewConfig)) return true;
 
     const changes = this.getConfigurationChanges(r, previous, config);
-    if (!this.shouldRelaunch(r, changes)) {
+    if (!this.isForced(r) && !this.shouldRelaunch(r, changes)) {
       if (changes !== 0 || this.am.facts.alwaysSendsActivityConfiguration)
         this.scheduleConfigurationChanged(r);
       return true;
@@ -85,7 +86,15 @@ export class ActivityRelauncher {
       notResumed: !andResume,
     });
     r.configChangeFlags = 0;
+    r.forceNewConfig = false;
     if (!andResume) this.settleAsPaused(r);
+  }
+
+  /** Has every activity of an app relaunched at its next check, whatever has changed. */
+  restartPackage(pkg: AppPackage): void {
+    const { tasks, visibility } = this.am;
+    for (const r of tasks.records) if (r.entry.pkg === pkg && r.app) r.forceNewConfig = true;
+    visibility.ensureActivitiesVisible(null);
   }
 
   /** The pause that a change was waiting for is over. */
@@ -101,6 +110,11 @@ export class ActivityRelauncher {
 
   private isUnchanged(from: Configuration, to: Configuration): boolean {
     return from.isSameUpdate(to) || (this.am.facts.comparesConfigurationByValue && from.equals(to));
+  }
+
+  private isForced(r: ActivityRecord): boolean {
+    if (r.forceNewConfig) decide('force-new-config', r, { outcome: 'relaunch' });
+    return r.forceNewConfig;
   }
 
   private isSkipped(r: ActivityRecord): boolean {
@@ -129,4 +143,5 @@ traceCalls(ActivityRelauncher, 'ActivityRelauncher', [
   'shouldRelaunch',
   'scheduleConfigurationChanged',
   'relaunchActivity',
+  'restartPackage',
 ]);

@@ -65,6 +65,7 @@ export class ActivityStack {
 
   completeResume(r: ActivityRecord): void {
     this.am.visibility.setVisible(r, true);
+    this.am.updateFocusedApp();
     if (this.am.facts.sendsStateWithPause) r.setSavedState(null);
     this.am.stopper.awaitIdle(r);
     this.am.sleep.checkReadyForSleep();

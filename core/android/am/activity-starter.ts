@@ -63,9 +63,10 @@ export class ActivityStarter {
 
   /** A card in Recents brings its task back. If every activity has finished, the task's intent is sent again. */
   startFromRecents(task: Task): void {
-    const { tasks } = this.am;
+    const { tasks, windowing } = this.am;
     if (tasks.home) tasks.moveTaskToFront(tasks.home);
     if (task.topRunning) {
+      windowing.placeLaunch(task, tasks.home, new Intent());
       tasks.moveTaskToFront(task);
       this.resumeTop(true);
     } else {

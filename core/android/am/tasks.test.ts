@@ -1,6 +1,6 @@
 import { Activity, Dialog, Intent, Service, TextView, Uri } from 'android';
 import { describe, expect, test } from 'vitest';
-import { A, B, decisions, running, start, T } from '../../scenario/test-support.ts';
+import { A, B, decisions, HANDLES_TURNS, running, start, T } from '../../scenario/test-support.ts';
 import { LEVELS } from '../platform/levels.ts';
 
 // Model-labelled from ActivityStarter, RecentTasks, KeyguardController and their predecessors.
@@ -167,3 +167,20 @@ test('what a level lacks, and what is not valid, is refused', () => {
     'scheme',
   );
 });
+
+test.each(LEVELS.slice(1))(
+  'on API %i forceNewConfig relaunches each activity once, whatever it declares',
+  (api) => {
+    const phone = running(api, {
+      activities: [A, B].map((type) => ({ class: type, configChanges: HANDLES_TURNS })),
+    });
+    const destroyed = () => phone.callbacks().filter((call) => call.endsWith('onDestroy'));
+    start(phone, A, B);
+    phone.forceNewConfig();
+    expect(destroyed()).toEqual(['B.onDestroy']);
+    phone.back();
+    expect(destroyed()).toEqual(['A.onDestroy', 'B.onDestroy']);
+    phone.rotate(90);
+    expect(destroyed()).toEqual([]);
+  },
+);

@@ -16,7 +16,6 @@ export class WindowFocus {
 
   /** The top activity of the task that the user is in. */
   setFocusedApp(token: AppWindowToken | null): void {
-    if (token === this.focusedApp) return;
     this.focusedApp = token;
     this.update();
   }

@@ -112,7 +112,9 @@ const slowness = fc.record(
 
 /** An app of three activities and what happens to it. In a racing plan, most steps do not wait for the last. */
 export function plans(api: Level, racing: boolean): fc.Arbitrary<Plan> {
-  const plainStep = anyStep.filter(([verb]) => !['recreate', 'finishAffinity'].includes(verb) || api !== LEVELS[0]);
+  const plainStep = anyStep.filter(
+    ([verb]) => !['recreate', 'finishAffinity'].includes(verb) || api !== LEVELS[0],
+  );
   const possibleStep = factsFor(api).hasMultiWindow
     ? fc.oneof(often(2, plainStep), often(1, windowStep))
     : plainStep;

@@ -127,7 +127,9 @@ const oneWindowFocused: Invariant = (world) => {
   const focused = apps.flatMap((app) => app.windows.roots).filter((root) => root.hasWindowFocus);
   const owner = am.keyguard.locked ? null : am.tasks.topRunning?.token;
   if (focused.length === 1 && focused[0].params.token === owner) return [];
-  return [`[${focused.map((root) => root.traceLabel)}] has the focus, and not ${owner?.traceLabel ?? 'the lock screen'}`];
+  return [
+    `[${focused.map((root) => root.traceLabel)}] has the focus, and not ${owner?.traceLabel ?? 'the lock screen'}`,
+  ];
 };
 
 const restoresAreWhole: Invariant = ({ lives }) =>

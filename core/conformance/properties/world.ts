@@ -92,8 +92,9 @@ export class World {
     if (verb === 'launch') phone.launch(this.#classes[0], options);
     else if (verb === 'type') this.#type(options);
     else if (verb === 'link') phone.startActivity(intent(), options);
-    else if (verb === 'start') phone.onActivity(this.#topClass(), (it) => it.startActivity(intent()), options);
- else if (verb === 'splitScreen' || verb === 'exitSplitScreen' || verb === 'focus')
+    else if (verb === 'start')
+      phone.onActivity(this.#topClass(), (it) => it.startActivity(intent()), options);
+    else if (verb === 'splitScreen' || verb === 'exitSplitScreen' || verb === 'focus')
       phone[verb](named ?? null, options);
     else if (verb in phone) Reflect.get(phone, verb).call(phone, ...operands, options);
     else

@@ -84,6 +84,18 @@ export class DeviceTasks extends DeviceControls {
     });
   }
 
+  /**
+   * Relaunches the apps' activities whatever they declare, as a switch of screen compatibility mode does: visible ones
+   * now, and the others when they return. The mode itself is not modelled.
+   */
+  forceNewConfig(options: ActionOptions = {}): void {
+    const { facts, packages, relauncher } = machineOf(this).am;
+    if (!facts.hasForceNewConfig) throw new ScenarioError(messages.noCompatMode);
+    this.actInSystem('forceNewConfig', null, options, () => {
+      for (const pkg of packages) relauncher.restartPackage(pkg);
+    });
+  }
+
   #card(first?: ActivityClass | ActionOptions, second?: ActionOptions): [Task, ActionOptions] {
     const named = typeof first === 'function';
     const holds = ({ realActivity, running }: Task): boolean =>

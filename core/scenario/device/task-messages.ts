@@ -20,6 +20,10 @@ export const taskMessages = {
     en: `No task in Recents holds ${name}. Launch it first.`,
     'zh-cn': `最近任务中没有包含 ${name} 的任务。请先启动它。`,
   }),
+  noCompatMode: {
+    en: 'Android 2.3 has no forceNewConfig. Choose a newer version.',
+    'zh-cn': 'Android 2.3 没有 forceNewConfig。请选择更新的版本。',
+  },
   noSwiping: {
     en: 'Tasks can be swiped out of Recents only from Android 4.0 (API 14). Choose a newer version.',
     'zh-cn': '从 Android 4.0（API 14）起才能从最近任务中划掉任务。请选择更新的版本。',

@@ -157,6 +157,14 @@ export const TASK_FACTS = {
     },
     (api) => api >= 18 && api < 29,
   ),
+  hasForceNewConfig: fact(
+    'CompatModePackages.setPackageScreenCompatModeLocked',
+    {
+      en: 'Switching screen compatibility mode relaunches an app’s activities, whatever they declare',
+      'zh-cn': '切换屏幕兼容模式会重建应用的 Activity，不论它们声明了什么',
+    },
+    (api) => api >= 18,
+  ),
   hasFinishAffinity: fact(
     'Activity.finishAffinity',
     { en: 'finishAffinity() exists', 'zh-cn': '提供 finishAffinity()' },

@@ -78,6 +78,11 @@ export const AM_NAMES: NameTable = {
     10: 'ActivityStack.relaunchActivityLocked',
     29: 'ActivityRecord.relaunchActivityLocked',
   },
+  'ActivityRelauncher.restartPackage': since(18, {
+    10: 'CompatModePackages.setPackageScreenCompatModeLocked',
+    22: 'ActivityStack.restartPackage',
+    34: 'Task.restartPackage',
+  }),
   'Visibility.ensureActivitiesVisible': {
     10: 'ActivityStack.ensureActivitiesVisibleLocked',
     34: 'RootWindowContainer.ensureActivitiesVisible',

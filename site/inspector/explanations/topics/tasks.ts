@@ -1,6 +1,21 @@
 import { type Entries, inChapter } from '../entry.ts';
 
-export const TASK_TOPICS: Entries = inChapter('tasks', {
+const FORCED = inChapter('config-changes', {
+  'Device.forceNewConfig': [
+    'You force a relaunch, as a switch of screen compatibility mode does.',
+    '你强制重建 Activity，就像切换了屏幕兼容模式。',
+  ],
+  'ActivityRelauncher.restartPackage': [
+    'Each of the app’s activities is marked with forceNewConfig, and the visible ones are checked.',
+    '应用的每个 Activity 都被标上 forceNewConfig，随后检查其中可见的那些。',
+  ],
+  'force-new-config': [
+    '{subject} is marked with forceNewConfig, so it is relaunched whatever its manifest declares.',
+    '{subject} 带有 forceNewConfig 标记，所以不论清单里声明了什么都要重建。',
+  ],
+});
+
+const TASKS = inChapter('tasks', {
   'Device.startActivity': [
     'An intent for {subject} arrives from outside the app, as from a link or a notification.',
     '一个发给 {subject} 的 Intent 从应用之外传来，就像点击了链接或通知。',
@@ -89,3 +104,5 @@ export const TASK_TOPICS: Entries = inChapter('tasks', {
     '应用询问是谁在等待 {subject} 的结果。',
   ],
 });
+
+export const TASK_TOPICS: Entries = { ...TASKS, ...FORCED };
