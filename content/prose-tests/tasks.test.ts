@@ -64,3 +64,7 @@ test.each([
     callbacks(traceOf('tasks/lock-screen', { api })).filter((method) => method === 'onDestroy'),
   ).toHaveLength(times);
 });
+
+test('on Android 5.1 the hidden keyguard is resized when the display rotates back', () => {
+  expect(about(last('unlock', 'tasks/lock-screen', { api: 22 }), 'keyguard-config')).toHaveLength(1);
+});
