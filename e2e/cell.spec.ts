@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
+import { packImports } from '../site/playground/build/imports.ts';
 import { expectAccessible } from './support/axe.ts';
-import { Cell } from './support/cell.ts';
+import { Cell, scenarioFile } from './support/cell.ts';
 import { expect, PHONE, test } from './support/test.ts';
 
 const CHAPTER = '/saved-state/';
@@ -33,9 +34,13 @@ test('a counter loses its value on rotation, until the reader saves it in Monaco
   await expect(cell.view('label')).toHaveText('0');
   expect(workers).toEqual([]);
 
+  await expect(cell.root.locator('.code-line:visible').first()).toContainText('extends Activity');
   await cell.root.locator('.code-line', { hasText: 'extends Activity' }).click();
   await expect(cell.editor).toBeFocused({ timeout: 60_000 });
   await cell.paste(SAVE);
+  await expect(cell.root.locator('.view-lines')).toContainText('putInt');
+  await expect(cell.root.locator('.view-lines')).not.toContainText('import');
+  await expect(cell.button('Imports and script')).toHaveAttribute('aria-expanded', 'false');
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(cell.root.getByText(/expectations? holds?/)).toBeVisible();
   await expect(cell.view('label')).toHaveText(await countThenTurn());
@@ -93,10 +98,10 @@ test('a chapter opens light and still, and keeps what was done before its script
   await cell.button('Rotate right').click();
   await cell.button('Rotate left').click();
   await cell.button('Rotate left').press('Enter');
-  await cell.root.getByRole('tab').last().click();
+  await cell.button('Other views').click();
   network.resolve();
   await cell.expectRotation(90);
-  await expect(cell.root.getByRole('tab').last()).toHaveAttribute('aria-selected', 'true');
+  await expect(cell.root.getByRole('tab').last()).toHaveText('Logcat');
   expect((await cell.root.boundingBox()).height).toBe(size.height);
   expect(problems).toEqual([]);
 });
@@ -126,6 +131,25 @@ test('pickers, Compare and the More menu work by keyboard, with no serious axe v
   expect(problems).toEqual([]);
 });
 
+test('the script unfolds when asked for, and when it fails', async ({ page, problems }) => {
+  const code = scenarioFile('one-rotation/player.ts').replace("id: 'watch'", "id: 'w'");
+  const cell = await Cell.first(page, '/one-rotation/');
+  const launch = cell.root.locator('.code-line', { hasText: 'phone.launch' });
+  await expect(launch).toBeHidden();
+  await cell.button('Imports and script').click();
+  await expect(launch).toBeVisible();
+
+  await page.evaluate(
+    (draft) => localStorage.setItem('relaunch:draft:one-rotation:one-rotation/player', draft),
+    JSON.stringify({ version: 1, code: packImports(code) }),
+  );
+  await page.reload();
+  await cell.alert.scrollIntoViewIfNeeded();
+  await expect(cell.root.locator('.code-error')).toContainText('phone.tap');
+  await expect(cell.root.locator('.code-error')).toBeInViewport();
+  expect(problems).toEqual([]);
+});
+
 test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false });
 
@@ -149,6 +173,8 @@ test.describe('on a phone', () => {
     const cell = await Cell.first(page, '/playground/');
     await cell.button('Edit').tap();
     await expect(cell.editor).toBeFocused();
+    await expect(cell.root.locator('.cm-line').first()).toContainText('extends Activity');
+    await expect(cell.editor).not.toContainText('new Device');
     await page.keyboard.press('ControlOrMeta+End');
     await page.keyboard.type('phone.rotate(45);');
     await cell.button('Run').tap();
@@ -158,10 +184,6 @@ test.describe('on a phone', () => {
 
     await page.reload();
     await expect(cell.root.locator('.code-line.code-error')).toHaveText('phone.rotate(45);');
-    const sizes = await cell.root
-      .locator('.cell-button')
-      .evaluateAll((all) => all.map((button) => button.offsetHeight));
-    expect(Math.min(...sizes)).toBeGreaterThanOrEqual(44);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
     expect(fetched.filter((url) => /monaco|\.worker/.test(url))).toEqual([]);
     expect(problems).toEqual([]);

@@ -30,7 +30,7 @@ test('every panel shows the moment on the timeline, and says why', async ({ page
   const cell = await runShared(page, COUNTER, { api: 22 });
   const why = cell.root.getByRole('group', { name: 'Why' });
   await expect(why).toContainText('Counter does not handle orientation|screenSize');
-  await expect(why).toContainText('handled none');
+  await expect(why).toContainText('declared in the manifest none');
   await expect(why.getByRole('link')).toHaveAttribute('href', '/config-changes/');
 
   const callbacks = cell.root.getByRole('listbox', { name: 'Callbacks' });
@@ -59,10 +59,15 @@ test('every panel shows the moment on the timeline, and says why', async ({ page
   await expect(current(calls)).toContainText(/Handler.*RELAUNCH_ACTIVITY/);
 
   const sequence = await openPanel(cell, 'Sequence');
-  await expect(sequence.locator('.sequence-current')).toContainText('RELAUNCH_ACTIVITY');
+  await expect(current(sequence)).toContainText('RELAUNCH_ACTIVITY');
   await sequence.getByRole('combobox', { name: 'Level of detail' }).selectOption('callbacks');
   await sequence.getByRole('combobox', { name: 'Action' }).selectOption({ index: 0 });
-  await expect(sequence.locator('.messageText')).toHaveText(['onCreate', 'onStart', 'onResume']);
+  await expect(sequence.locator('.sequence-label')).toHaveText([
+    /^launch/,
+    'onCreate',
+    'onStart',
+    'onResume',
+  ]);
   for (const [button, content] of [
     ['Copy text', /^sequenceDiagram.*onResume/s],
     ['Copy SVG', /^<svg(?!.*var\(--s).*onResume/s],
@@ -124,7 +129,7 @@ phone.launch(Main);`,
   await expect(cell.root.locator('.why')).toContainText(markup);
   for (const name of PANELS) {
     const panel = await openPanel(cell, name);
-    await expect(name === 'Sequence' ? panel.locator('svg') : panel).toContainText(markup);
+    await expect(panel).toContainText(markup);
     await expect(cell.root.locator('img')).toHaveCount(0);
   }
 
@@ -158,19 +163,25 @@ test.describe('on a small screen', () => {
   }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     const cell = await runShared(page, `${COUNTER}\nphone.rotate(0);\nphone.rotate(270);`);
-    await cell.root.getByRole('tabpanel').scrollIntoViewIfNeeded();
+    await cell.root.evaluate((root) => root.scrollIntoView());
     await expect(cell.root.getByRole('option', { name: 'Counter#4.onResume' })).toBeInViewport({ ratio: 1 });
     await cell.root.getByRole('option', { name: 'Counter#4.onCreate' }).click();
 
     const audit = async (name) => {
-      await expectAccessible(page, ['.inspector', '.phone'], name);
+      await expectAccessible(page, ['[data-playground]'], name);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
     };
     for (const name of PANELS) {
       await openPanel(cell, name);
       await audit(name);
     }
-    await cell.button('Compare').click();
+    await openPanel(cell, 'Sequence');
+    await cell.button('Return to now').click();
+    await expect(cell.root.locator('.sequence-heads').getByText('Counter#4')).toBeInViewport({ ratio: 1 });
+    await expect(cell.root.locator('.sequence-label').getByText('onPause', { exact: true })).toBeInViewport({
+      ratio: 1,
+    });
+    await cell.option('Compare');
     await expect(cell.root.locator('.compare mark').first()).toBeVisible();
     await audit('Compare');
     const clipped = await cell.root

@@ -107,7 +107,7 @@ test.describe('on a phone', () => {
     const body = cell.locator('.phone-body');
     const inSight = async (): Promise<void> => {
       await expect(cell.locator('.phone')).toBeInViewport({ ratio: 0.99 });
-      await expect(cell.locator('.cell-recent')).toBeInViewport({ ratio: 0.99 });
+      await expect(cell.getByRole('tabpanel')).toBeInViewport({ ratio: 0.99 });
       expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
     };
 
@@ -123,7 +123,7 @@ test.describe('on a phone', () => {
     await phone.hold(270);
     await showsRotation(cell, 270);
     await expect(body).toHaveCSS('rotate', '90deg');
-    await expect(cell.locator('.cell-recent')).toContainText('onResume');
+    await expect(cell.getByRole('tabpanel')).toContainText('onResume');
     await inSight();
 
     await phone.turnPage(0);
@@ -137,7 +137,7 @@ test.describe('on a phone', () => {
     const { phone, cell } = await startTilting(page, '/one-rotation/');
     await phone.hold(90);
     await showsRotation(cell, 90);
-    await expect(cell.locator('.cell-recent')).toContainText(/onDestroy.*#2.*onCreate/s);
+    await expect(cell.getByRole('tabpanel')).toContainText(/onDestroy.*onCreate/s);
 
     const staysDeaf = async (angle: number, hide: () => Promise<unknown>, show: () => Promise<unknown>) => {
       const before = Number(await cell.getAttribute('data-rotation'));

@@ -31,8 +31,7 @@ async function measure(browser, turns) {
   const slider = cell.root.getByRole('slider', { name: 'Timeline' });
   const results = {};
   for (const name of PANELS) {
-    const panel = await openPanel(cell, name);
-    if (name === 'Sequence') await expect(panel.locator('svg')).toBeVisible();
+    await expect(await openPanel(cell, name)).not.toContainText('Loading…');
     await slider.evaluate(scrub, STEPS / 4);
     results[name] = await slider.evaluate(scrub, STEPS);
   }

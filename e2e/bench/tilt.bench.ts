@@ -1,11 +1,13 @@
 import type { Browser, Page } from '@playwright/test';
+import { Cell } from '../support/cell.ts';
 import { liveHeap } from '../support/heap.ts';
 import { EmulatedPhone } from '../support/sensors.ts';
 import { expect, PHONE, test } from '../support/test.ts';
-import { manyTurns, TURNS_TO_FILL } from '../support/trace.ts';
+import { manyTurns, openPanel, TURNS_TO_FILL } from '../support/trace.ts';
 
 test.use(PHONE);
 
+const PANELS = ['Callbacks', 'Calls', 'Sequence', 'State', 'Logcat'];
 const TARGETS = [90, 0, -90, 0, 90, 0, -90, 0];
 
 async function open(page: Page, path: string): Promise<EmulatedPhone> {
@@ -27,6 +29,13 @@ async function startTilting(page: Page): Promise<void> {
   await page.getByRole('button', { name: 'Use device tilt' }).first().tap();
   await expect(page.locator('[data-tilting]')).toBeVisible();
   await expect(page.locator('[data-tilting][aria-busy=false]:not(:has([data-asleep]))')).toBeVisible();
+}
+
+/** Leaves the tools put away again, so that the panel has all its rows to draw. */
+async function showPanel(cell: Cell, name: string): Promise<void> {
+  await cell.button('Other views').tap();
+  await expect(await openPanel(cell, name)).not.toContainText('Loading…');
+  await cell.button('Other views').tap();
 }
 
 /** Turns the phone as a hand would, and holds it there. */
@@ -77,18 +86,26 @@ for (const { name, path, full } of [
     if (full) await expect(page.getByText(/events were dropped/)).toBeVisible();
     const off = await slowedTasks(browser, page, phone, () => turn(page, phone, 90, 0));
     await startTilting(page);
-    const on = await slowedTasks(browser, page, phone, async () => {
-      for (const [index, target] of TARGETS.entries()) {
-        await turn(page, phone, TARGETS[index - 1] ?? 0, target);
-        const degrees = `${(target + 360) % 360}`;
-        await expect(page.locator('[data-tilting]')).toHaveAttribute('data-rotation', degrees);
-      }
-    });
-    console.log(`Tasks in ${name} (goal: none over 50 ms)`);
-    console.table({ 'tilt off, 1 turn': off, [`tilt on, ${TARGETS.length} turns`]: on });
-    expect(on.tasks).toBeGreaterThan(0);
-    // Collecting garbage around a full trace can take longer by itself, so that case is only reported.
-    if (!full) expect(on['over 50 ms on the CPU']).toBe(0);
+    const cell = new Cell(page.locator('[data-tilting]'));
+    const on = {};
+    for (const panel of PANELS) {
+      await showPanel(cell, panel);
+      on[panel] = await slowedTasks(browser, page, phone, async () => {
+        for (const [index, target] of TARGETS.entries()) {
+          await turn(page, phone, TARGETS[index - 1] ?? 0, target);
+          await cell.expectRotation((target + 360) % 360);
+        }
+      });
+    }
+    console.log(
+      `Tasks in ${name}, over ${TARGETS.length} turns with each panel open (goal: none over 50 ms)`,
+    );
+    console.table({ 'tilt off, 1 turn': off, ...on });
+    for (const panel of PANELS) {
+      expect.soft(on[panel].tasks, panel).toBeGreaterThan(0);
+      // Collecting garbage around a full trace can take longer by itself, so that case is only reported.
+      if (!full) expect.soft(on[panel]['over 50 ms on the CPU'], panel).toBe(0);
+    }
   });
 }
 

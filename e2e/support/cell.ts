@@ -27,6 +27,12 @@ export class Cell {
     return this.root.getByRole('button', { name });
   }
 
+  /** Presses Compare or Share, which are under Options wherever the toolbar has no room. */
+  async option(name: string): Promise<void> {
+    if (!(await this.button(name).isVisible())) await this.button('Options').click();
+    await this.button(name).click();
+  }
+
   /** A view of the simulated app. */
   view(id: string): Locator {
     return this.root.locator(`[data-view="${id}"]`);
