@@ -8,7 +8,8 @@ const PARTS = /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*)
 
 /** The address in an intent, such as a deep link. As on Android, parsing accepts any text. */
 export class Uri {
-  static readonly EMPTY: Uri = new Uri('');
+  // Not `new Uri`: the compiler would refer to the class by an alias that is assigned only later.
+  static readonly EMPTY: Uri = new this('');
 
   readonly #text: string;
   readonly #parts: readonly (string | undefined)[];
