@@ -54,7 +54,8 @@ export class ActivityHost {
 }
 
 function retainedFragmentsOf(manager: FragmentManager | null): object[] {
-  const active = manager?.store.active ?? [];
+  const active = manager?.store.active;
+  if (!active?.length) return [];
   return active.flatMap((f) => [
     ...(f.retainInstance ? [f.fragment] : []),
     ...retainedFragmentsOf(f.childManager),

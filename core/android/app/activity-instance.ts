@@ -236,8 +236,10 @@ export class ActivityInstance {
   /** What this instance would hand on in a relaunch, or has been handed, for the State panel. */
   describeRetained(): string[] {
     const inTransit = this.record.lastNonConfigurationInstances ?? this.lastNonConfigurationInstances;
-    const objects = new Set([...this.host.retainedObjects(), ...(inTransit ? objectsIn(inTransit) : [])]);
-    return [...objects].map((object) => labelOf(object) ?? object.constructor?.name ?? 'Object');
+    const held = this.host.retainedObjects();
+    const objects = inTransit ? [...held, ...objectsIn(inTransit)] : held;
+    if (objects.length === 0) return [];
+    return [...new Set(objects)].map((object) => labelOf(object) ?? object.constructor?.name ?? 'Object');
   }
 
   requireApi11(call: string): void {

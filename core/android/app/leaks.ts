@@ -11,7 +11,8 @@ const SEARCH_LIMIT = 200;
 
 /** The destroyed activity that a value keeps alive, itself or through plain data. Closures cannot be seen into. */
 function destroyedActivityBehind(field: unknown): object | null {
-  const queue = [field];
+  if (typeof field !== 'object') return null;
+  const queue: unknown[] = [field];
   for (const value of queue) {
     if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) continue;
     const context = value instanceof View || value instanceof Dialog ? value.getContext() : value;
@@ -25,22 +26,27 @@ function destroyedActivityBehind(field: unknown): object | null {
   return null;
 }
 
-function leaksInFields(holder: object): Leak[] {
-  return Object.entries(holder).flatMap(([name, field]) => {
-    const leaked = destroyedActivityBehind(field);
-    return leaked ? [{ instance: labelOfActivity(leaked), heldBy: `${labelOf(holder)}.${name}` }] : [];
-  });
-}
-
-/** Destroyed activities that a queued message, a live activity or something that it retains still holds. */
+/**
+ * Destroyed activities that a queued message, a live activity or something that it retains still holds.
+ * It runs at every step of a lifecycle, so it builds no lists along the way.
+ */
 export function findLeaks({ process, activities }: ActivityThread): Leak[] {
-  const byMessages = process.kernel.pending.flatMap(({ holds, thread }) =>
-    holds && thread.process === process && isDestroyedActivity(holds)
-      ? [{ instance: labelOfActivity(holds), heldBy: thread.background ? thread.name : 'Handler message' }]
-      : [],
-  );
-  const holders = [...activities.values()].flatMap(({ instance }) =>
-    instance.destroyed ? [] : [instance.activity, ...instance.host.retainedObjects()],
-  );
-  return [...byMessages, ...holders.flatMap(leaksInFields)];
+  const leaks: Leak[] = [];
+  for (const { holds, thread } of process.kernel.pending) {
+    if (holds && thread.process === process && isDestroyedActivity(holds))
+      leaks.push({
+        instance: labelOfActivity(holds),
+        heldBy: thread.background ? thread.name : 'Handler message',
+      });
+  }
+  for (const { instance } of activities.values()) {
+    if (instance.destroyed) continue;
+    for (const holder of [instance.activity, ...instance.host.retainedObjects()]) {
+      for (const [name, field] of Object.entries(holder)) {
+        const leaked = destroyedActivityBehind(field);
+        if (leaked) leaks.push({ instance: labelOfActivity(leaked), heldBy: `${labelOf(holder)}.${name}` });
+      }
+    }
+  }
+  return leaks;
 }

@@ -35,6 +35,13 @@ type Moment = 'Pre' | '' | 'Post';
 
 const STEPS_UP: readonly Step[] = ['Created', 'Started', 'Resumed'];
 
+/** Kept, because a property is looked up slowly by a name that has just been put together. */
+const methodNames: Record<Moment, { [S in Step]?: `onActivity${Moment}${Step}` }> = {
+  '': {},
+  Pre: {},
+  Post: {},
+};
+
 /** The Application's callbacks surround the activity's own, which are told newest first on the way down. */
 export function dispatchActivity(
   moment: Moment,
@@ -46,10 +53,13 @@ export function dispatchActivity(
   const ofApp = moment === '' || thread.facts.hasPrePostCallbacks ? thread.components.lifecycleCallbacks : [];
   if (ofApp.length + lifecycleCallbacks.length === 0) return;
   const up = STEPS_UP.includes(step);
-  const own = up ? lifecycleCallbacks : lifecycleCallbacks.toReversed();
+  const own = up || lifecycleCallbacks.length === 1 ? lifecycleCallbacks : lifecycleCallbacks.toReversed();
   const appFirst = moment === '' ? up : moment === 'Pre';
-  for (const callbacks of appFirst ? [...ofApp, ...own] : [...own, ...ofApp]) {
-    const method = callbacks[`onActivity${moment}${step}`];
+  const all = ofApp.length === 0 ? own : appFirst ? [...ofApp, ...own] : [...own, ...ofApp];
+  methodNames[moment][step] ??= `onActivity${moment}${step}`;
+  const name = methodNames[moment][step];
+  for (const callbacks of all) {
+    const method = callbacks[name];
     if (method) Reflect.apply(method, callbacks, [activity, ...state]);
   }
 }

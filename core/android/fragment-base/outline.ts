@@ -26,5 +26,6 @@ function outline(manager: BaseFragmentManager | null, parent: string | null): Fr
 
 /** An activity's fragments for the State panel, each followed by its children. */
 export function describeFragments(activity: object): FragmentSnapshot[] {
-  return (rootManagers.get(activity) ?? []).flatMap((manager) => outline(manager, null));
+  const inUse = rootManagers.get(activity)?.filter(({ store }) => store.active.length > 0);
+  return inUse?.length ? inUse.flatMap((manager) => outline(manager, null)) : [];
 }

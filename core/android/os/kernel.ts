@@ -94,9 +94,11 @@ export class Kernel {
 
   enqueue(message: Message): void {
     if (!message.thread.process.alive) return;
-    let index = this.#queue.length;
-    while (index > 0 && this.#queue[index - 1].when > message.when) index--;
-    this.#queue.splice(index, 0, message);
+    // It is moved up by hand, since `splice` is several times slower on so short a queue.
+    const queue = this.#queue;
+    let index = queue.length;
+    for (; index > 0 && queue[index - 1].when > message.when; index--) queue[index] = queue[index - 1];
+    queue[index] = message;
   }
 
   remove(matches: (message: Message) => boolean): void {
@@ -128,7 +130,8 @@ export class Kernel {
     if (!message || message.when > deadline) return false;
     if (this.#dispatched === MESSAGE_LIMIT) this.#giveUp();
     if (++this.#dispatched % MESSAGES_BETWEEN_CHECKS === 0 && isLate()) this.#giveUp();
-    this.#queue.splice(index, 1);
+    if (index === 0) this.#queue.shift();
+    else this.#queue.splice(index, 1);
     this.now = Math.max(this.now, message.when);
     runOn(message.thread, () => this.#dispatch(message));
     return true;

@@ -10,7 +10,9 @@ export function showRetained(holder: object, contents: () => Iterable<object>): 
 
 /** What `holder` has been said to keep through a relaunch. */
 export function retainedBy(holder: object): object[] {
-  return [...(holders.get(holder)?.() ?? [])].flatMap(retainedAs);
+  const objects: object[] = [];
+  for (const object of holders.get(holder)?.() ?? []) objects.push(...retainedAs(object));
+  return objects;
 }
 
 /** The object itself or, if it is only a holder, its contents. */

@@ -77,10 +77,11 @@ export function traceCalls<T>(
     const topic = `${owner}.${method}`;
     const body = prototype[method];
     // Looked up here, since this wrapper is the simulator's hottest code.
-    const names = new Map(LEVELS.map((api) => [api, namesFor(api)(topic)]));
+    const names: (Name | null)[] = [];
+    for (const api of LEVELS) names[api] = namesFor(api)(topic);
     prototype[method] = function traced(...args: unknown[]): unknown {
       const thread = runningThread();
-      const name = thread && names.get(thread.kernel.api);
+      const name = thread && names[thread.kernel.api];
       if (!thread || !name) return body.apply(this, args);
       const outer = thread.frame;
       const subject = labelOf(args[0]) ?? labelOf(this);
@@ -138,7 +139,7 @@ export function callback<T>(
   const owner = declaringClass(target, method) ?? target.constructor;
   const definedBy = libraryClasses.get(owner);
   const subject = labelOf(target) ?? name.className;
-  const all = { definedIn: traceNameOf(owner), ...(definedBy && { definedBy }), ...details };
+  const all = Object.assign({ definedIn: traceNameOf(owner) }, definedBy && { definedBy }, details);
   const event = record(thread, kind, `${family}.${method}`, name, subject, all, library ?? definedBy);
   const result = within(thread, event, body);
   thread.kernel.spend(1);

@@ -24,9 +24,16 @@ const BASELINE_DPI = 160;
 
 const javaFloat = (value: number): string => (Number.isInteger(value) ? value.toFixed(1) : String(value));
 
+/** Parsing a tag is slow, and every change of configuration prints the same one again. */
+let lastLocale: (Pick<Intl.Locale, 'language' | 'region' | 'script'> & { tag: string }) | null = null;
+
 /** Java's `Locale.toString`: `en_US`, `zh_CN_#Hans`. */
 function javaLocale(tag: string, withScript: boolean): string {
-  const { language, region, script } = parseLocale(tag);
+  if (lastLocale?.tag !== tag) {
+    const { language, region, script } = parseLocale(tag);
+    lastLocale = { tag, language, region, script };
+  }
+  const { language, region, script } = lastLocale;
   if (script && withScript) return `${language}_${region ?? ''}_#${script}`;
   return region ? `${language}_${region}` : language;
 }

@@ -31,5 +31,7 @@ export function describeConfiguration(config: Configuration): Details {
     rotation: rotationOf(config),
     seq: config.seq,
   };
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value));
+  const defined: Record<string, string | number> = {};
+  for (const [field, value] of Object.entries(fields)) if (value) defined[field] = value;
+  return defined;
 }

@@ -135,6 +135,7 @@ export class Configuration {
 
   /** @internal */
   diffPublicOnly(other: Configuration): number {
+    if (other === this) return 0;
     let changes = this.diffLocale(other);
     for (const [field, bit] of PLAIN_FIELDS) {
       if (other[field] !== 0 && other[field] !== this[field]) changes |= bit;

@@ -75,8 +75,9 @@ export class AppOrientation {
   getLetterboxAxis(token: AppWindowToken, mode: WindowingMode | undefined): Axis | null {
     const { display, facts } = this.wm;
     if (!facts.letterboxesFixedOrientation || isFloating(mode) || token.entry.pkg.stock) return null;
+    if (mode === 'fullscreen')
+      return display.ignoresOrientationRequest ? fixedAxis(this.effectiveRequest(token)) : null;
     const request = this.effectiveRequest(token);
-    if (mode === 'fullscreen') return display.ignoresOrientationRequest ? fixedAxis(request) : null;
     const natural = display.panel.width > display.panel.height ? 'landscape' : 'portrait';
     return request === 'nosensor' ? natural : fixedAxis(request);
   }

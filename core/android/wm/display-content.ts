@@ -58,8 +58,9 @@ export class DisplayContent {
   /** Bottom first. */
   get windows(): WindowState[] {
     const windows: WindowState[] = [];
-    for (let i = this.tokens.length - 1; i >= 0; i--) windows.push(...this.tokens[i].windows);
-    windows.push(...this.systemWindows);
+    for (let i = this.tokens.length - 1; i >= 0; i--)
+      for (const window of this.tokens[i].windows) windows.push(window);
+    for (const window of this.systemWindows) windows.push(window);
     return windows;
   }
 

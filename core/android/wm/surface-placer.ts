@@ -80,8 +80,7 @@ export class SurfacePlacer {
     }
     if (tokens.some((token) => token.visibleRequested && !token.reportedVisible)) return false;
 
-    const closing = tokens.flatMap((token) => (token.visibleRequested ? [] : token.windows));
-    const onScreen = closing.filter((window) => window.hasSurface);
+    const onScreen = this.wm.display.windows.filter((window) => window.hasSurface && !window.isShowing);
     for (const window of onScreen) window.drawState = 'NO_SURFACE';
     this.wm.onAppsShown();
     return onScreen.length > 0;

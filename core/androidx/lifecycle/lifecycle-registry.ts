@@ -103,7 +103,7 @@ export class LifecycleRegistry<Reported = State> extends Lifecycle<Reported> {
 
   /** One step at a time, looking again after each, since an observer may change the state or the list. */
   #sync(): void {
-    if (this.#calling.length > 0) return;
+    if (this.#calling.length > 0 || this.#observers.size === 0) return;
     for (;;) {
       const entries = [...this.#observers];
       const ahead = entries.findLast(([, at]) => at.compareTo(this.#state) > 0);

@@ -85,9 +85,12 @@ export function enableSavedStateHandles(owner: Owner): void {
   if (registry.getSavedStateProvider(PROVIDER_KEY)) return;
   const provider = new SavedStateHandlesProvider(owner);
   registry.registerSavedStateProvider(PROVIDER_KEY, provider);
-  owner.getLifecycle().addObserver((_, event) => {
-    if (event === Event.ON_CREATE) provider.performRestore();
-  });
+  const attach = (_: unknown, event: Event): void => {
+    if (event !== Event.ON_CREATE) return;
+    owner.getLifecycle().removeObserver(attach);
+    provider.performRestore();
+  };
+  owner.getLifecycle().addObserver(attach);
 }
 
 /** The extras that an owner gives to factories. `defaultArgs` fill a handle that has nothing saved. */

@@ -44,7 +44,8 @@ export class Machine {
       sensor: () => this.am.wm.displayRotation.sensor.snapshot(),
       display: () => this.am.wm.display.snapshot(),
       system: () => this.am.snapshot(),
-      apps: () => this.apps.filter(({ pkg }) => !pkg.stock).map((app) => app.snapshot()),
+      apps: () =>
+        this.threads.filter(({ pkg, process }) => process.alive && !pkg.stock).map((app) => app.snapshot()),
     });
   }
 
