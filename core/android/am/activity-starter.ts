@@ -52,13 +52,11 @@ export class ActivityStarter {
       this.resumeTop(true);
       return;
     }
-    const intent = new Intent(Intent.ACTION_MAIN, entry.type).addCategory(Intent.CATEGORY_LAUNCHER);
+    const intent = iconIntent(entry);
     if (!opensSecondEntryPoint(findTask(tasks.all, entry, intent), entry))
       intent.addFlags(Intent.FLAG_ACTIVITY_RESET_TASK_IF_NEEDED);
     if (tasks.home && !expanded) tasks.moveTaskToFront(tasks.home);
     this.startActivity(entry, intent, null, -1);
-    const root = tasks.topRunning?.task.root;
-    if (root?.entry === entry) root.launchedFromHome = true;
   }
 
   /** A card in Recents brings its task back. If every activity has finished, the task's intent is sent again. */
@@ -165,12 +163,13 @@ export class ActivityStarter {
     return new Task(id, entry, intent, wm);
   }
 
-  private addRecord({ entry, intent, resultTo }: StartRequest, task: Task): void {
+  private addRecord({ entry, intent, caller, resultTo }: StartRequest, task: Task): void {
     const { facts, finisher, kernel, tasks, wm } = this.am;
     if (entry.launchMode === 'singleInstance' && facts.dropsRedundantSingleInstance)
       finisher.finishAll(tasks.records.filter((r) => r.entry === entry));
     const record = new ActivityRecord(kernel.nextSerial('token'), entry, intent, task, wm);
     record.resultTo = resultTo;
+    record.launchedFromHome = !caller && intent.filterEquals(iconIntent(entry));
     tasks.moveToTop(record);
   }
 
@@ -185,6 +184,10 @@ export class ActivityStarter {
     stopper.finishNoHistoryActivitiesIfNeeded();
     stack.resumeTopActivity(userLeaving);
   }
+}
+
+function iconIntent(entry: ActivityEntry): Intent {
+  return new Intent(Intent.ACTION_MAIN, entry.type).addCategory(Intent.CATEGORY_LAUNCHER);
 }
 
 /** The caller, if it asks for a result, or whoever was waiting for the caller's own. */

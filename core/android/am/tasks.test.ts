@@ -184,3 +184,12 @@ test.each(LEVELS.slice(1))(
     expect(destroyed()).toEqual([]);
   },
 );
+
+test('Back finishes a root that a link opened, even after its icon has been tapped', () => {
+  const phone = running(34, { activities: [{ class: A, launchMode: 'singleTask' }] });
+  phone.forceStop();
+  phone.startActivity(link('demo://item/4', A));
+  phone.launch(A);
+  phone.back();
+  expect(phone.tasks).toEqual([]);
+});
