@@ -31,11 +31,9 @@ async function startTilting(page: Page): Promise<void> {
   await expect(page.locator('[data-tilting][aria-busy=false]:not(:has([data-asleep]))')).toBeVisible();
 }
 
-/** Leaves the tools put away again, so that the panel has all its rows to draw. */
 async function showPanel(cell: Cell, name: string): Promise<void> {
   await cell.button('Other views').tap();
   await expect(await openPanel(cell, name)).not.toContainText('Loading…');
-  await cell.button('Other views').tap();
 }
 
 /** Turns the phone as a hand would, and holds it there. */

@@ -77,20 +77,30 @@ const newestIn = (viewer: Viewer): unknown => viewer.events.value.at(-1);
 function Panels({ viewer: cellViewer, lang, panels = PANEL_NAMES, panel = panels[0] }: Props): JSX.Element {
   const viewer = usePartViewer(cellViewer, hasNewsOrTicked);
   const [open, setOpen] = useState(panel);
-  const [showsAll, setShowsAll] = useState(false);
+  // The other tabs stay once they have been asked for. The tools take rows from a panel, so they do not.
+  const [allTabs, setAllTabs] = useState(false);
+  const [tools, setTools] = useState(false);
+  const choose = (name: PanelName): void => {
+    setOpen(name);
+    setTools(false);
+  };
+  const toggleTools = (): void => {
+    setAllTabs(true);
+    setTools(!tools);
+  };
   const dropped = useComputed(() => viewer.report.value?.dropped ?? 0).value;
-  const tabs = [...new Set([...panels, ...(showsAll ? PANEL_NAMES : []), panel, open])];
+  const tabs = [...new Set([...panels, ...(allTabs ? PANEL_NAMES : []), panel])];
   return (
-    <div class="inspector" data-tools={showsAll}>
+    <div class="inspector" data-tools={tools}>
       <div class="inspector-head">
-        <Tabs lang={lang} panels={tabs} open={open} onOpen={setOpen} />
+        <Tabs lang={lang} panels={tabs} open={open} onOpen={choose} />
         <button
           type="button"
           class="inspector-more"
           aria-label={strings.moreViews[lang]}
           title={strings.moreViews[lang]}
-          aria-expanded={showsAll}
-          onClick={() => setShowsAll(!showsAll)}
+          aria-expanded={tools}
+          onClick={toggleTools}
         >
           {tabs.length <= FEW_TABS && strings.moreViews[lang]}
         </button>

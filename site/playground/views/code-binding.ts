@@ -48,20 +48,21 @@ export class CodeBinding {
       faultsOf(store, store.spec.lang).findLast(({ calm, line }) => line && !calm),
     );
     // A line number belongs to the code that ran, so it is dropped once that changes.
-    const line = computed(() => (store.changed.value ? null : (fault.value?.line ?? null)));
+    const error = computed(() => {
+      const found = store.changed.value ? null : fault.value;
+      return found?.line ? { line: found.line, message: found.message } : null;
+    });
     const current = computed(() =>
       callbackLine(store.source.value.text.value, store.live.viewer.selected.value),
     );
-    line.subscribe((number) => {
-      const { folds, unfolded } = store.source.value;
-      if (number && isFolded(folds.value, number)) unfolded.value = true;
+    const errorIsFolded = computed(() => isFolded(store.source.value.folds.value, error.value?.line ?? 0));
+    error.subscribe(() => {
+      if (errorIsFolded.value) store.source.value.unfolded.value = true;
     });
-    effect(() => {
-      // A line can be scrolled to only once it is unfolded.
-      const hidden = line.value === null || isFolded(store.source.value.folds.value, line.value);
-      const error = hidden ? null : { line: line.value as number, message: fault.value?.message ?? '' };
-      this.#view.value.setMarks({ error, current: current.value });
-    });
+    // A line can be scrolled to only once it is unfolded.
+    effect(() =>
+      this.#view.value.setMarks({ error: errorIsFolded.value ? null : error.value, current: current.value }),
+    );
   }
 
   #listen(): void {
