@@ -12,7 +12,7 @@ export const strings = {
     en: 'The diagram could not be drawn. Its text is below.',
     'zh-cn': '这张图未能绘制，其文本形式见下方。',
   },
-  fromSimulator: { en: 'From the simulator', 'zh-cn': '模拟器源码' },
+  fromSimulator: { en: 'From the simulator', 'zh-cn': '仿真器源码' },
   inAosp: { en: 'In AOSP', 'zh-cn': 'AOSP 中的对应方法' },
   versions: { en: 'What differs between versions', 'zh-cn': '各版本的差异' },
   android: { en: 'Android', 'zh-cn': 'Android 版本' },

@@ -8,7 +8,7 @@ export const strings = {
   lost: { en: 'lost', 'zh-cn': '丢失' },
   method: (version: string): Text => ({
     en: `Each column is a run of the simulator on Android ${version}, made when this page was built.`,
-    'zh-cn': `每一列都是构建本页时，在模拟器的 Android ${version} 上实际运行得出的。`,
+    'zh-cn': `每一列都是构建本页时，在仿真器的 Android ${version} 上实际运行得出的。`,
   }),
 };
 

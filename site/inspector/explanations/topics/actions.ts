@@ -69,7 +69,7 @@ export const ACTION_TOPICS: Entries = {
     ],
     'Device.setNightMode': [
       'You set night mode, which is part of the Configuration’s uiMode.',
-      '你设置了夜间模式，它属于 Configuration 的 uiMode。',
+      '你设置了深色模式，它属于 Configuration 的 uiMode。',
     ],
     'Device.setKeyboardAttached': [
       'You attach or remove a hardware keyboard, which the Configuration describes too.',

@@ -26,11 +26,11 @@ export const CALLBACK_TOPICS: Entries = {
     ],
     'Activity.onResume': [
       '{subject} is resumed, though a new instance has no window on screen until after this.',
-      '{subject} 进入已恢复状态；不过新实例的窗口要在这之后才会显示。',
+      '{subject} 进入 Resumed 状态；不过新实例的窗口要在这之后才会显示。',
     ],
     'Activity.onPostResume': [
       'onResume has returned, and {subject} is now fully resumed.',
-      'onResume 已返回，{subject} 现在完全进入已恢复状态。',
+      'onResume 已返回，{subject} 现在完全进入 Resumed 状态。',
     ],
     'Activity.onTopResumedActivityChanged': [
       '{subject} gains or loses the top position, which only one activity holds at a time.',
@@ -42,7 +42,7 @@ export const CALLBACK_TOPICS: Entries = {
     ],
     'Activity.onPause': [
       '{subject} leaves the resumed state, which must come before any stop or destruction.',
-      '{subject} 离开已恢复状态；停止或销毁之前都必须先经过这一步。',
+      '{subject} 离开 Resumed 状态；停止或销毁之前都必须先经过这一步。',
     ],
     'Activity.onStop': [
       '{subject} stops, because it can no longer be seen or is about to be destroyed.',
@@ -62,7 +62,7 @@ export const CALLBACK_TOPICS: Entries = {
     ],
     'Activity.onActivityResult': [
       'A result arrives by the record’s token, so {subject} gets it even if an earlier instance asked.',
-      '结果按记录的 token 投递，所以即使发起请求的是先前的实例，也由 {subject} 收到。',
+      '结果按 ActivityRecord 的 token 投递，所以即使发起请求的是先前的实例，也由 {subject} 收到。',
     ],
     'Application.onCreate': [
       'The process has just started, and this runs once, before any activity or service in it.',

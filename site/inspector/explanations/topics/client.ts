@@ -25,7 +25,7 @@ export const CLIENT_TOPICS: Entries = {
     ],
     'ActivityStartup.performLaunchActivity': [
       'A new object of the class is made for {subject}, attached to its record and sent onCreate.',
-      '为 {subject} 新建一个该类的对象，把它关联到记录上，再调用 onCreate。',
+      '为 {subject} 新建一个该类的对象，把它关联到 ActivityClientRecord 上，再调用 onCreate。',
     ],
     'ActivityStartup.handleStartActivity': [
       '{subject} is started and, the first time, restored from its saved state if it has any.',
@@ -37,7 +37,7 @@ export const CLIENT_TOPICS: Entries = {
     ],
     'ActivityStartup.handleResumeActivity': [
       '{subject} is resumed, and only then is its window added, if it has none yet.',
-      '先恢复 {subject}，之后才添加它的窗口（如果还没有的话）。',
+      '先让 {subject} 进入 Resumed 状态，之后才添加它的窗口（如果还没有的话）。',
     ],
     'ActivityStartup.performResumeActivity': [
       '{subject} gets any waiting intents and results, then onResume, and the process drops its saved Bundle.',
@@ -45,11 +45,11 @@ export const CLIENT_TOPICS: Entries = {
     ],
     'ActivityStartup.handleTopResumedActivityChanged': [
       'The process notes whether {subject} is on top, and tells it if it is resumed.',
-      '进程记下 {subject} 是否位于最前台；如果它处于已恢复状态，就通知它。',
+      '进程记下 {subject} 是否位于最前台；如果它处于 Resumed 状态，就通知它。',
     ],
     'ActivityThread.Idler': [
       'The main thread has nothing left to do after resuming {subject}, so it tells the system.',
-      '恢复 {subject} 之后主线程没有别的事可做，于是告知系统。',
+      '{subject} 进入 Resumed 状态之后，主线程没有别的事可做，于是告知系统。',
     ],
     'ActivityShutdown.handlePauseActivity': [
       '{subject} is paused, and the system is told if it is waiting for that.',
@@ -95,7 +95,7 @@ export const CLIENT_TOPICS: Entries = {
     ],
     'ActivityShutdown.callActivityOnSaveInstanceState': [
       'An empty Bundle is made for {subject} to fill, and is kept in its record in this process.',
-      '新建一个空 Bundle 让 {subject} 填写，并把它留在本进程的记录里。',
+      '新建一个空 Bundle 让 {subject} 填写，并把它留在本进程的 ActivityClientRecord 里。',
     ],
     'save-state': {
       cases: {
@@ -175,7 +175,7 @@ export const CLIENT_TOPICS: Entries = {
     ],
     'ClientRelauncher.handleRelaunchActivityInner': [
       '{subject} is paused, stopped, destroyed and launched again on one record, where its Bundle waits meanwhile.',
-      '{subject} 在同一条记录上依次暂停、停止、销毁、再启动，它的 Bundle 就在记录里等着。',
+      '{subject} 在同一条 ActivityClientRecord 上依次暂停、停止、销毁、再启动，它的 Bundle 一直留在其中。',
     ],
     'ClientRelauncher.handleRelaunchActivityLocally': [
       'recreate() was called, so the app relaunches {subject} by itself, back into its present state.',

@@ -132,7 +132,7 @@ export const CONFIGURATION_TOPICS: Entries = {
   ...inChapter('relaunch', {
     'ActivityRelauncher.relaunchActivity': [
       'The system keeps its record of {subject}, and sends the app one order to replace the instance.',
-      '系统保留 {subject} 的记录，只向应用发一条指令，让它替换实例。',
+      '系统保留 {subject} 的 ActivityRecord，只向应用发一条指令，让它替换实例。',
     ],
     'and-resume': {
       cases: {

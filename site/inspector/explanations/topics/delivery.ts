@@ -19,8 +19,11 @@ export const DELIVERY_TOPICS: Entries = {
     'H.BIND_APPLICATION': handled('set up the application', '初始化应用'),
     'IApplicationThread.scheduleLaunchActivity': arrives('launch {subject}', '启动 {subject} '),
     'H.LAUNCH_ACTIVITY': handled('launch {subject}', '启动 {subject} '),
-    'IApplicationThread.scheduleResumeActivity': arrives('resume {subject}', '恢复 {subject} '),
-    'H.RESUME_ACTIVITY': handled('resume {subject}', '恢复 {subject} '),
+    'IApplicationThread.scheduleResumeActivity': arrives(
+      'resume {subject}',
+      '让 {subject} 进入 Resumed 状态',
+    ),
+    'H.RESUME_ACTIVITY': handled('resume {subject}', '让 {subject} 进入 Resumed 状态'),
     'IApplicationThread.schedulePauseActivity': arrives('pause {subject}', '暂停 {subject} '),
     'H.PAUSE_ACTIVITY': handled('pause {subject}', '暂停 {subject} '),
     'IApplicationThread.scheduleStopActivity': arrives('stop {subject}', '停止 {subject} '),
@@ -93,11 +96,11 @@ export const DELIVERY_TOPICS: Entries = {
     ],
     'TransactionExecutor.execute': [
       'A transaction runs its callback items first, then takes the activity to its final state, if it names one.',
-      '事务先执行回调项；如果指定了最终状态，再把 Activity 带到那里。',
+      '事务先执行各个 ClientTransactionItem；如果指定了最终状态，再把 Activity 带到那里。',
     ],
     'TransactionExecutor.executeCallbacks': [
       'The transaction’s callback items run in order.',
-      '事务的回调项依次执行。',
+      '事务里的 ClientTransactionItem 依次执行。',
     ],
     'TransactionExecutor.executeLifecycleState': [
       'The lifecycle item names only a destination, and the executor supplies the steps that lead there.',
@@ -157,7 +160,7 @@ export const DELIVERY_TOPICS: Entries = {
     ],
     'ResumeActivityItem.execute': [
       'This item leaves {subject} resumed, and reports that to the system.',
-      '这个 Item 让 {subject} 停在已恢复状态，并报告给系统。',
+      '这个 Item 让 {subject} 停在 Resumed 状态，并报告给系统。',
     ],
     'PauseActivityItem.execute': [
       'This item leaves {subject} paused.',

@@ -32,7 +32,7 @@ export const FRAGMENT_TOPICS: Entries = {
     ],
     'Fragment.onResume': [
       '{subject} follows its activity into the resumed state.',
-      '{subject} 跟随 Activity 进入已恢复状态。',
+      '{subject} 跟随 Activity 进入 Resumed 状态。',
     ],
     'Fragment.onPause': [
       '{subject} pauses, because its activity is pausing or it is being removed.',

@@ -46,17 +46,17 @@ export const PROCESS_TOPICS: Entries = {
     },
     'ProcessList.handleAppDied': [
       '{subject} is dead, so the system removes its windows and decides which of its records to keep.',
-      '{subject} 已死亡，系统移除它的窗口，并决定保留它的哪些记录。',
+      '{subject} 已死亡，系统移除它的窗口，并决定保留它的哪些 ActivityRecord。',
     ],
     'record-after-death': {
       cases: {
         keep: [
           'The record of {subject} is kept, so that a new process can bring the activity back.',
-          '保留 {subject} 的记录，以便新进程把这个 Activity 恢复出来。',
+          '保留 {subject} 的 ActivityRecord，以便新进程把这个 Activity 恢复出来。',
         ],
         remove: [
           '{subject} was finishing, had no saved state or kept failing to launch, so its record is removed.',
-          '{subject} 正在结束、没有保存状态，或者屡次启动失败，所以移除它的记录。',
+          '{subject} 正在结束、没有保存状态，或者屡次启动失败，所以移除它的 ActivityRecord。',
         ],
       },
     },

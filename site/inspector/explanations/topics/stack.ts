@@ -12,13 +12,13 @@ export const STACK_TOPICS: Entries = {
     ],
     'ActivityStarter.startActivity': [
       'The system decides whether the intent needs a new record or belongs to one that exists.',
-      '系统判断这个 Intent 需要新建记录，还是交给已有的记录。',
+      '系统判断这个 Intent 需要新建 ActivityRecord，还是交给已有的 ActivityRecord。',
     ],
     'launch-mode': {
       cases: {
         new: [
           'With launch mode “{launchMode}” and this intent, no record of {activity} can be reused, so a new one goes on top.',
-          '按启动模式“{launchMode}”和这个 Intent，没有可复用的 {activity} 记录，于是在栈顶新建一条。',
+          '按启动模式“{launchMode}”和这个 Intent，没有可复用的 {activity} ActivityRecord，于是在栈顶新建一条。',
         ],
         'task to front': [
           'The task for {activity} exists and the intent asks for nothing new, so the task comes back as it was left.',
@@ -60,7 +60,7 @@ export const STACK_TOPICS: Entries = {
     },
     'ActivityStack.resumeTopActivity': [
       'The system takes the next step towards resuming the top activity: pause the old one, wait, or resume.',
-      '系统朝着让栈顶 Activity 回到前台再走一步：暂停旧的、继续等待，或者直接恢复。',
+      '系统朝着让栈顶 Activity 回到前台再走一步：暂停旧的、继续等待，或者直接让它进入 Resumed 状态。',
     ],
     'ActivityStack.startPausing': [
       '{subject} becomes PAUSING and is told to pause.',
@@ -104,7 +104,7 @@ export const STACK_TOPICS: Entries = {
     ],
     'ActivityStack.completeResume': [
       'The system counts {subject} as resumed without waiting for the app, and starts to wait for it to go idle.',
-      '系统不等应用回应就把 {subject} 记为已恢复，并开始等它空闲。',
+      '系统不等应用回应就把 {subject} 记为 Resumed，并开始等它空闲。',
     ],
     'IActivityClient.activityResumed': [
       'The app reports that {subject} has resumed, so the system discards its copy of the saved state.',
@@ -152,7 +152,7 @@ export const STACK_TOPICS: Entries = {
     ],
     'ActivityFinisher.destroyActivity': [
       'The instance of {subject} is to be destroyed, though its record stays unless it is finishing.',
-      '{subject} 的实例将被销毁；除非它正在结束，否则记录仍会保留。',
+      '{subject} 的实例将被销毁；除非它正在结束，否则 ActivityRecord 仍会保留。',
     ],
     'IActivityClient.activityDestroyed': [
       'The app reports that the finished {subject} has been destroyed.',
@@ -160,11 +160,11 @@ export const STACK_TOPICS: Entries = {
     ],
     'Activity.DESTROY_TIMEOUT': [
       '{subject} has not reported its destruction in time, so its record is removed anyway.',
-      '{subject} 没有按时报告销毁，系统照样移除它的记录。',
+      '{subject} 没有按时报告销毁，系统照样移除它的 ActivityRecord。',
     ],
     'ActivityFinisher.removeFromHistory': [
       'The record of {subject} leaves the back stack, and its saved state goes with it.',
-      '{subject} 的记录离开返回栈，保存的状态也随之消失。',
+      '{subject} 的 ActivityRecord 离开返回栈，保存的状态也随之消失。',
     ],
     'IActivityClient.activityTopResumedStateLost': [
       'The app has let go of the top position, so the system can give it to the next activity.',

@@ -81,7 +81,7 @@ const TASKS = inChapter('tasks', {
   },
   'ProcessList.forceStopPackage': [
     'The app’s processes are killed with no callbacks, and its records and their saved state are removed.',
-    '应用的进程被杀死，没有任何回调；它的记录连同保存的状态都被删除。',
+    '应用的进程被杀死，没有任何回调；它的 ActivityRecord 连同保存的状态都被删除。',
   ],
   'IActivityClient.finishActivityAffinity': [
     'The app asks to finish {subject} and the activities beneath it that have the same affinity.',
@@ -93,7 +93,7 @@ const TASKS = inChapter('tasks', {
   ],
   'IActivityClient.releaseActivityInstance': [
     'The app offers to give up the instance of {subject}, keeping its record.',
-    '应用提出释放 {subject} 的实例，只保留它的记录。',
+    '应用提出释放 {subject} 的实例，只保留它的 ActivityRecord。',
   ],
   'IActivityClient.getTaskForActivity': [
     'Only the system knows about tasks, so the app asks it where {subject} is.',
