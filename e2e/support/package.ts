@@ -86,6 +86,7 @@ function expectCommandsToWork(folder: string): void {
   writeFileSync(join(folder, 'AndroidManifest.xml'), MANIFEST);
   const { activities } = JSON.parse(relaunch('check', 'AndroidManifest.xml', '--json'));
   expect(activities).toMatchObject([{ name: '.Main', changes: { rotate: { verdict: 'relaunch' } } }]);
+  expect(relaunch('check', resolve('core/diagnose/apk/fixtures/notes.apk'))).toContain('Target SDK 36');
 }
 
 /** The expected error shows that the types are there: were they `any`, it would be an unused directive. */

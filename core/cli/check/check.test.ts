@@ -99,6 +99,14 @@ describe('relaunch check', () => {
     expect((await run(COOKBOOK, '--fail-on', list)).code).toBe(code);
   });
 
+  it('fails on split only when it is named', async () => {
+    const file = fileWith(
+      '<activity android:name=".A" android:configChanges="resourcesUnused" android:resizeableActivity="false"/>',
+    );
+    const codeFor = async (list) => (await run(file, '--fail-on', list)).code;
+    expect([await codeFor('unaffected'), await codeFor('split:unaffected')]).toEqual([0, 1]);
+  });
+
   it('refuses a misspelled condition, which would never fail', async () => {
     await expect(run(COOKBOOK, '--fail-on', 'rotat:relaunch')).rejects.toThrow('Did you mean "rotate"?');
   });

@@ -14,7 +14,7 @@ import { asText } from './text-output.ts';
 
 const CONDITIONS = [
   'a severity, or worse: error, warning, note (or "findings", for any)',
-  `a verdict: ${VERDICTS.join(', ')}`,
+  `a verdict of any change but split: ${VERDICTS.join(', ')}`,
   `a verdict of one change, such as rotate:relaunch (${CHANGES.join(', ')})`,
   `a kind of finding: ${FINDING_IDS.join(', ')}`,
 ];

@@ -15,12 +15,15 @@ function countFindings(matches: (finding: ManifestReport['findings'][number]) =>
   return ({ findings }) => findings.filter(matches).reduce((sum, { places }) => sum + places.length, 0);
 }
 
+/** A bare verdict was released before `split`, and must not start to fail a build over it. */
+const BARE_VERDICT_CHANGES = CHANGES.filter((change) => change !== 'split');
+
 const COUNTERS = new Map<string, Counter>([
   ['findings', countFindings(() => true)],
   ...SEVERITIES.map(
     (name, rank) => [name, countFindings(({ severity }) => SEVERITIES.indexOf(severity) <= rank)] as const,
   ),
-  ...VERDICTS.map((verdict) => [verdict, countVerdicts(verdict, CHANGES)] as const),
+  ...VERDICTS.map((verdict) => [verdict, countVerdicts(verdict, BARE_VERDICT_CHANGES)] as const),
   ...FINDING_IDS.map((name) => [name, countFindings(({ id }) => id === name)] as const),
 ]);
 

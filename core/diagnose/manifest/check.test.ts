@@ -58,7 +58,19 @@ describe('verdicts', () => {
     ['rotate', { theme: '@android:style/Theme.Translucent' }, {}, 'relaunch', 'see-through'],
     ['rotate', PORTRAIT, TABLET, 'relaunch', '600dp or more ignores'],
     ['rotate', { screenOrientation: 'locked' }, TABLET, 'unaffected', 'holds'],
-    ['rotate', PORTRAIT, { ...TABLET, targetSdk: 35 }, 'depends', 'size thresholds'],
+    ['rotate', PORTRAIT, { ...TABLET, targetSdk: 35 }, 'depends', 'letterboxed'],
+    ['split', {}, {}, 'relaunch', 'screenSize'],
+    ['split', {}, { api: 22 }, 'unaffected', 'no such'],
+    [
+      'split',
+      { configChanges: 'orientation|screenSize|smallestScreenSize|screenLayout' },
+      {},
+      'handled',
+      'covers',
+    ],
+    ['split', {}, { app: { resizeableActivity: 'false' } }, 'unaffected', 'cannot be resized'],
+    ['split', { resizeableActivity: '@bool/resize' }, {}, 'depends', 'resizeableActivity'],
+    ['fold', { ...PORTRAIT, resizeableActivity: 'false' }, { targetSdk: 35 }, 'unaffected', 'size-compat'],
     ['rotate', PORTRAIT, { ...TABLET, app: { appCategory: 'game' } }, 'depends', 'size thresholds'],
     ['rotate', PORTRAIT, { ...TABLET, app: { appCategory: '${kind}' } }, 'depends', 'appCategory'],
     ['rotate', PORTRAIT, { ...TABLET, targetSdk: 36, optOut: 'true' }, 'depends', 'size thresholds'],
@@ -116,6 +128,7 @@ describe('verdicts', () => {
       recreateOnConfigChanges: flags,
       screenOrientation: fc.constantFrom(...SCREEN_ORIENTATIONS),
       game: fc.boolean(),
+      resizeableActivity: fc.constantFrom(null, false),
     });
     const platform = fc.record({
       api: fc.constantFrom(...LEVELS),
@@ -152,6 +165,8 @@ describe('findings', () => {
     ],
     [PORTRAIT, { api: 34 }, 'note ignored-lock android:screenOrientation="unspecified"'],
     [PORTRAIT, { app: { appCategory: 'game' } }, ''],
+    [{ screenOrientation: 'nosensor' }, {}, 'warning ignored-lock android:screenOrientation="unspecified"'],
+    [{ screenOrientation: 'fullSensor' }, {}, ''],
     [{ configChanges: 'orientation|${more}' }, {}, ''],
     [{ configChanges: 'orientation' }, { targetSdk: 12 }, ''],
     [

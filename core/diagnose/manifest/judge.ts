@@ -12,6 +12,7 @@ const ATTRIBUTES = [
   'screenOrientation',
   'game',
   'optOut',
+  'resizeableActivity',
 ] as const;
 
 /** Something that a manifest may leave open. */
@@ -56,7 +57,7 @@ function judgeChange(
       change,
       trials,
       dependsOn,
-      lockIgnored: baseline.lockIgnored,
+      baseline,
       otherResources: tried[0].find((trial) => !trials.includes(trial)),
     }),
     dependsOn,

@@ -11,6 +11,7 @@ export const CHANGE_LABELS: Readonly<Record<Change, Text>> = {
   fontScale: { en: 'Font scale', 'zh-cn': '字体大小' },
   density: { en: 'Density', 'zh-cn': '屏幕密度' },
   keyboard: { en: 'Keyboard', 'zh-cn': '实体键盘' },
+  split: { en: 'Split screen', 'zh-cn': '分屏' },
 };
 
 export const VERDICT_LABELS: Readonly<Record<Verdict, Text>> = {

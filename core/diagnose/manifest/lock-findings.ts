@@ -1,5 +1,4 @@
 import { LEVELS, type Level } from '../../android/platform/levels.ts';
-import { fixedAxis } from '../../android/res/screen-orientation.ts';
 import { androidAttribute } from './attribute-findings.ts';
 import { cached } from './cached.ts';
 import { messages } from './finding-messages.ts';
@@ -24,7 +23,7 @@ export class LockInspector {
 
   inspect({ screenOrientation, game, optOut }: Declaration): Advice[] {
     const [orientation, ...otherwise] = screenOrientation.choices;
-    if (otherwise.length > 0 || !fixedAxis(orientation)) return [];
+    if (otherwise.length > 0 || orientation === 'unspecified') return [];
     // An exemption that the file leaves open is given the benefit of the doubt.
     const exemptions = { game: game.choices.includes(true), optOut: optOut.choices.includes(true) };
     const app = { ...PLAIN_APP, screenOrientation: orientation, ...exemptions };

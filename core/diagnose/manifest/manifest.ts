@@ -29,6 +29,7 @@ export interface Declaration {
   readonly screenOrientation: SpelledValue<ScreenOrientation>;
   readonly game: Value<boolean>;
   readonly optOut: Value<boolean>;
+  readonly resizeableActivity: Value<boolean | null>;
   /** Its theme is translucent or floating. Of a source manifest's themes, only the platform's can be told. */
   readonly seeThrough: boolean;
   /** It carries merge markers, so another manifest probably declares it too. */
@@ -140,12 +141,14 @@ function optOutOf(element: Element | undefined): Value<boolean> {
 
 interface AppWide extends Pick<Declaration, 'game' | 'optOut'> {
   readonly theme: string;
+  readonly resizeable: string | undefined;
 }
 
 function appWide(application: Element | undefined): AppWide {
   return {
     game: readIsGame(attribute(application, 'appCategory')),
     optOut: optOutOf(application),
+    resizeable: attribute(application, 'resizeableActivity'),
     theme: attribute(application, 'theme') ?? '',
   };
 }
@@ -160,12 +163,14 @@ function either(first: Value<boolean>, second: Value<boolean>): Value<boolean> {
 
 function declare(activity: Element, app: AppWide, isSeeThrough: Surroundings['isSeeThrough']): Declaration {
   const { tools } = activity;
+  const resizeable = attribute(activity, 'resizeableActivity') ?? app.resizeable;
   return {
     configChanges: readFlags(attribute(activity, 'configChanges')),
     recreateOnConfigChanges: readFlags(attribute(activity, 'recreateOnConfigChanges'), RECREATE_ON_FLAGS),
     screenOrientation: readOrientation(attribute(activity, 'screenOrientation')),
     game: app.game,
     optOut: either(optOutOf(activity), app.optOut),
+    resizeableActivity: resizeable ? readBoolean(resizeable) : { choices: [null], written: '' },
     seeThrough: isSeeThrough(attribute(activity, 'theme') ?? app.theme),
     merged:
       tools.get('node') !== 'replace' && ['node', 'replace', 'remove'].some((marker) => tools.has(marker)),

@@ -35,6 +35,22 @@ export const messages = {
     en: `A screen of 600dp or more ignores screenOrientation="${orientation}".`,
     'zh-cn': `600dp 及以上的屏幕会忽略 screenOrientation="${orientation}"。`,
   }),
+  notTold: {
+    en: 'Nothing that the activity is told of changes.',
+    'zh-cn': 'Activity 不会收到任何配置变更。',
+  },
+  letterbox: {
+    en: 'The display does not follow its orientation request, so the activity is letterboxed: it keeps its orientation in a smaller box.',
+    'zh-cn': '屏幕不理会它请求的方向，所以 Activity 进入信箱模式：在一个较小的区域里保持自己的方向。',
+  },
+  sizeCompat: {
+    en: 'It cannot be resized, so Android keeps its size and scales its picture (size-compat mode).',
+    'zh-cn': '它不可调整大小，所以 Android 保持它的尺寸不变，只缩放画面（尺寸兼容模式）。',
+  },
+  unresizeable: {
+    en: 'It cannot be resized, so this device does not put it in split screen.',
+    'zh-cn': '它不可调整大小，所以这台设备不会让它进入分屏。',
+  },
   seeThrough: {
     en: 'Its theme is see-through, so the screen does not turn at all while a locked activity is underneath.',
     'zh-cn': '它的主题是透明或悬浮的，因此只要下方的 Activity 锁定了方向，屏幕就根本不会转。',

@@ -3,6 +3,7 @@ import type { Text } from '../../common/text.ts';
 import type { Unknown } from './judge.ts';
 import type { Declaration } from './manifest.ts';
 import { messages } from './reason-messages.ts';
+import type { Observation } from './run-trial.ts';
 import { OPT_OUT_PROPERTY } from './trial.ts';
 import type { Trial } from './trial-runner.ts';
 import { excerpt } from './values.ts';
@@ -14,20 +15,23 @@ interface Case {
   /** The plainest first. */
   readonly trials: readonly Trial[];
   readonly dependsOn: readonly Unknown[];
-  readonly lockIgnored: boolean;
+  /** What the change does to its window, whatever it declares in configChanges. */
+  readonly baseline: Observation;
   /** The plainest app again, without the resources that it has, or with those that it is taken to lack. */
   readonly otherResources: Trial | undefined;
 }
 
 /** Puts into words what the simulator did. It decides nothing. */
-export function explain({ declaration, change, trials, dependsOn, lockIgnored, otherResources }: Case): Text {
+export function explain({ declaration, change, trials, dependsOn, baseline, otherResources }: Case): Text {
   const [plainest] = trials;
+  const { lockIgnored, confinement } = baseline;
   const turns = change === 'rotate' && plainest.observation.verdict !== 'unaffected';
   const sentences = [
     ...(lockIgnored && change !== 'density' ? [messages.lockIgnored(plainest.app.screenOrientation)] : []),
+    ...(confinement ? [messages[confinement]] : []),
     ...(dependsOn.length > 0
       ? dependsOn.map((unknown) => dependence(unknown, declaration, trials))
-      : [outcome(plainest, change), ...partOfResources(plainest, otherResources)]),
+      : [outcome(plainest, change, baseline), ...partOfResources(plainest, otherResources)]),
     ...(turns && declaration.seeThrough ? [messages.seeThrough] : []),
     ...(declaration.merged ? [messages.merged] : []),
   ];
@@ -37,10 +41,11 @@ export function explain({ declaration, change, trials, dependsOn, lockIgnored, o
   };
 }
 
-function outcome({ app, observation }: Trial, change: Change): Text {
+function outcome({ app, observation }: Trial, change: Change, { steps, confinement }: Observation): Text {
   const { verdict, changed, handled, unhandled } = observation;
   if (verdict === 'unaffected') {
-    return change === 'rotate' ? messages.held(app.screenOrientation) : messages.noChange;
+    if (steps.length === 0) return messages.noChange;
+    return change === 'rotate' && !confinement ? messages.held(app.screenOrientation) : messages.notTold;
   }
   const changes = describeFlags(changed);
   if (verdict === 'relaunch') return messages.relaunched(changes, describeFlags(unhandled));
@@ -73,6 +78,7 @@ const ATTRIBUTE_NAMES = {
   recreateOnConfigChanges: 'android:recreateOnConfigChanges',
   screenOrientation: 'android:screenOrientation',
   game: 'android:appCategory',
+  resizeableActivity: 'android:resizeableActivity',
   optOut: OPT_OUT_PROPERTY,
 };
 

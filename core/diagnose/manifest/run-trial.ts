@@ -21,6 +21,8 @@ export interface Observation {
   readonly handled: number;
   readonly unhandled: number;
   readonly lockIgnored: boolean;
+  /** What kept its window from simply following the change. */
+  readonly confinement: 'letterbox' | 'sizeCompat' | 'unresizeable' | null;
 }
 
 class Probe extends Activity {
@@ -46,7 +48,8 @@ export function runTrial(app: TrialApp, change: Change, platform: Platform): Obs
     configurations.push(configurationOn(device));
   }
 
-  const events = reportOf(device, firstEvent).events.filter(({ subject }) => subject?.includes(Probe.name));
+  const trace = reportOf(device).events;
+  const events = trace.slice(firstEvent).filter(({ subject }) => subject?.includes(Probe.name));
   const decisions = events.filter(({ topic }) => topic === 'relaunch-or-keep');
   return {
     verdict: verdictOf(events),
@@ -55,6 +58,7 @@ export function runTrial(app: TrialApp, change: Change, platform: Platform): Obs
     changed: configurations.reduce((bits, config) => bits | configurations[0].diffPublicOnly(config), 0),
     handled: bitsOf(decisions, 'handled'),
     unhandled: bitsOf(decisions, 'unhandled'),
+    confinement: confinementIn(trace),
     lockIgnored: events.some(
       ({ topic, details }) => topic === 'large-screen-rule' && details.outcome === 'ignored',
     ),
@@ -71,6 +75,7 @@ function stepsOf(change: Change, { api, model }: Platform): readonly Step[] {
     fontScale: [['setFontScale', 1.3]],
     density: factsFor(api).configurationHasDensity ? [['setDensity', larger]] : [],
     keyboard: [['setKeyboardAttached', true]],
+    split: factsFor(api).hasMultiWindow ? [['splitScreen', null]] : [],
   };
   return steps[change];
 }
@@ -83,6 +88,15 @@ function verdictOf(events: readonly TraceEvent[]): Observation['verdict'] {
   const saw = (topic: string): boolean => events.some((event) => event.topic === topic);
   if (saw('Activity.onDestroy')) return 'relaunch';
   return saw('Activity.onConfigurationChanged') ? 'handled' : 'unaffected';
+}
+
+function confinementIn(trace: readonly TraceEvent[]): Observation['confinement'] {
+  const decided = (name: string, outcome: string): boolean =>
+    trace.some(({ topic, details }) => topic === name && details.outcome === outcome);
+  if (decided('unresizeable', 'refused')) return 'unresizeable';
+  return (
+    (['sizeCompat', 'letterbox'] as const).find((cause) => decided('configuration-override', cause)) ?? null
+  );
 }
 
 function bitsOf(decisions: readonly TraceEvent[], operand: string): number {

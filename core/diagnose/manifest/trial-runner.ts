@@ -5,8 +5,8 @@ import { type Threshold, thresholdsBetween } from './thresholds.ts';
 import { PLAIN_APP, type Platform, type TrialApp } from './trial.ts';
 import type { Change } from './verdicts.ts';
 
-/** The changes that a request for an orientation can alter. */
-const CHANGES_OF_SHAPE: readonly Change[] = ['rotate', 'fold', 'density'];
+/** The changes that a request for an orientation, or a refusal to be resized, can alter. */
+const CHANGES_OF_SHAPE: readonly Change[] = ['rotate', 'fold', 'density', 'split'];
 
 /** One way to settle everything that a manifest leaves open, and what then happens. */
 export interface Trial {
@@ -71,9 +71,12 @@ export class TrialRunner {
   }
 
   private baselineOf(app: TrialApp, change: Change): Baseline {
-    const { screenOrientation, game, optOut } = CHANGES_OF_SHAPE.includes(change) ? app : PLAIN_APP;
-    return cached(this.baselines, `${change} ${screenOrientation} ${game} ${optOut}`, () => {
-      const observation = runTrial({ ...PLAIN_APP, screenOrientation, game, optOut }, change, this.platform);
+    const { screenOrientation, game, optOut, resizeableActivity } = CHANGES_OF_SHAPE.includes(change)
+      ? app
+      : PLAIN_APP;
+    const shape = { screenOrientation, game, optOut, resizeableActivity };
+    return cached(this.baselines, `${change} ${Object.values(shape)}`, () => {
+      const observation = runTrial({ ...PLAIN_APP, ...shape }, change, this.platform);
       return { observation, course: this.courseOf(observation) };
     });
   }

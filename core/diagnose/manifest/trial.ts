@@ -20,6 +20,8 @@ export interface TrialApp {
   readonly screenOrientation: ScreenOrientation;
   readonly game: boolean;
   readonly optOut: boolean;
+  /** `null` leaves it to the target SDK. */
+  readonly resizeableActivity: boolean | null;
   /** Its resource folders. Only their names matter. */
   readonly folders: readonly string[];
 }
@@ -30,12 +32,14 @@ export const PLAIN_APP: TrialApp = {
   screenOrientation: 'unspecified',
   game: false,
   optOut: false,
+  resizeableActivity: null,
   folders: [],
 };
 
 /** A call of a `Device` method. */
 export type Step =
   | readonly ['rotate', 90]
+  | readonly ['splitScreen', null]
   | readonly ['unfold' | 'fold']
   | readonly ['setLocale', string]
   | readonly ['setFontScale' | 'setDensity', number]
@@ -54,6 +58,7 @@ export function activityOptions(app: TrialApp): Omit<ActivitySpec, 'class'> {
       recreateOnConfigChanges: describeFlags(app.recreateOnConfigChanges),
     }),
     ...(app.screenOrientation !== 'unspecified' && { screenOrientation: app.screenOrientation }),
+    ...(app.resizeableActivity !== null && { resizeableActivity: app.resizeableActivity }),
   };
 }
 

@@ -1,4 +1,13 @@
-export const CHANGES = ['rotate', 'fold', 'locale', 'night', 'fontScale', 'density', 'keyboard'] as const;
+export const CHANGES = [
+  'rotate',
+  'fold',
+  'locale',
+  'night',
+  'fontScale',
+  'density',
+  'keyboard',
+  'split',
+] as const;
 export type Change = (typeof CHANGES)[number];
 
 export const VERDICTS = ['relaunch', 'handled', 'unaffected', 'depends'] as const;
