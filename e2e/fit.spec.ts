@@ -67,6 +67,7 @@ for (const [name, options] of Object.entries(WINDOWS)) {
       await cell.root.evaluate((root) => root.scrollIntoView());
       await cell.button('Rotate left').click();
       await cell.expectRotation(90);
+      await cell.button('Expand').hover();
       const before = await cell.root.boundingBox();
 
       await cell.button('Expand').click();

@@ -1,4 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { afterPaint } from '../../inspector/viewer/frame-queue.ts';
 import { PICKERS } from '../state/cell-spec.ts';
 import type { CellStore } from '../state/cell-store.ts';
 import { faultsOf } from '../state/faults.ts';
@@ -12,6 +14,11 @@ export function Notices({ store, lang }: CellProps): JSX.Element {
   const faults = faultsOf(store, lang);
   const alarms = faults.filter(({ calm }) => !calm).map(({ message }) => message);
   if (store.trouble.value) alarms.unshift(store.trouble.value[lang]);
+  // Notices take their room from the code, which can push the faulty line out of view again.
+  const line = faults.findLast((fault) => fault.line && !fault.calm)?.line;
+  useEffect(() => {
+    if (line && !store.changed.value) afterPaint(() => (store.revealRequest.value = { line }));
+  }, [line, store.ran.value]);
   return (
     <div class="cell-notices">
       {output.length > 0 && (
