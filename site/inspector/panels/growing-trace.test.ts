@@ -56,7 +56,7 @@ test('Sequence draws a live tilt one turn at a time', () => {
 test('Sequence opens just before the app’s first callback, past the sensor’s samples', () => {
   const turn = TURNS.slice(TURNS.findLastIndex(({ kind }) => kind === 'action'));
   const steps = sequenceSteps(turn, 'messages');
-  const opening = steps.slice(openingStep(steps, turn)).slice(0, 3);
+  const opening = steps.slice(openingStep(steps, turn)).slice(0, 2);
   expect(opening.at(-1).label).toMatch(/^on[A-Z]/);
   expect(opening.map(({ label }) => label).join()).not.toContain('onSensorChanged');
   expect(lifelinesOf(steps).parties.map(({ name }) => name)).toEqual(

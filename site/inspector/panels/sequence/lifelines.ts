@@ -2,8 +2,8 @@ import { eventById } from '@core/trace/call-tree.ts';
 import { type TraceEvent, USER } from '@core/trace/events.ts';
 import type { Party, Step } from '@core/trace/sequence-steps.ts';
 
-/** How many steps lead up to the first callback when a diagram opens. */
-const LEAD_IN = 2;
+/** How many steps lead up to the first callback when a diagram opens. A small phone shows only two or three. */
+const LEAD_IN = 1;
 
 const keyOf = ({ process, name }: Party): string => JSON.stringify([process, name]);
 
