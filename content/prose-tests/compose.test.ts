@@ -13,8 +13,8 @@ test.each([
   ["phone.tap('add'); phone.setLocale('fr-FR');", [0, 2, 2, 2]],
   ['phone.home(); phone.killProcess(); phone.launch(Main);', [0, 0, 0, 1]],
 ])('the four counters after a rotation and then "%s"', (steps, counts) => {
-  const shown = onScreen(after('compose/four-counters', steps)).slice(0, 4);
-  expect(shown.map((text) => Number(text.split(': ')[1]))).toEqual(counts);
+  const shown = onScreen(after('compose/four-counters', steps)).join();
+  expect(shown.match(/(?<=: )\d+/g).map(Number)).toEqual(counts);
 });
 
 test('the portrait count returns on rotating back', () => {

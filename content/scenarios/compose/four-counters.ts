@@ -25,11 +25,10 @@ function Counters() {
       count.value++;
   };
   Column(() => {
-    Text(`remember: ${remembered.value}`, { id: 'remember' });
-    Text(`retain: ${retained.value}`, { id: 'retain' });
-    Text(`viewModel: ${model.count.value}`, { id: 'viewModel' });
-    Text(`rememberSaveable: ${saved.value}`, { id: 'saveable' });
     Button('+1', { id: 'add', onClick: add });
+    Text(`remember: ${remembered.value}`, { id: 'remember' });
+    Text(`retain: ${retained.value}, viewModel: ${model.count.value}`);
+    Text(`rememberSaveable: ${saved.value}`, { id: 'saveable' });
   });
 }
 

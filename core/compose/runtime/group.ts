@@ -23,6 +23,8 @@ export interface Slot<T = unknown> {
 
 export interface Shown<T> {
   readonly call: string;
+  /** For a value that the app has not given to a variable. */
+  readonly name?: string;
   /** The part of the slot that the app knows. An effect has none. */
   value?(held: T): unknown;
   survives?(held: T, group: Group): Survival;

@@ -25,7 +25,7 @@ function rowOf(group: Group, shown: Shown<unknown>, depth: number): CompositionR
   return {
     depth,
     call: shown.call,
-    remembered: { name: group.name, value: describe(shown.value(held)), ...survives },
+    remembered: { name: group.name ?? shown.name ?? null, value: describe(shown.value(held)), ...survives },
   };
 }
 

@@ -73,7 +73,10 @@ const SAVER = {
   restore: (index: unknown) => new LazyListState(index as number),
 };
 
-const SHOWN = shownAsSaved<LazyListState>('rememberLazyListState', (state) => state.index);
+const SHOWN = {
+  ...shownAsSaved<LazyListState>('rememberLazyListState', (state) => state.index),
+  name: 'position',
+};
 
 /** A list's position, which is saved as `rememberSaveable` saves. A LazyColumn with no `state` makes its own. */
 export function rememberLazyListState(initialFirstVisibleItemIndex = 0): LazyListState {

@@ -16,6 +16,10 @@ const strings = {
   kept: { en: 'kept', 'zh-cn': '保留' },
   lost: { en: 'lost', 'zh-cn': '丢失' },
   nothing: { en: 'It remembers nothing.', 'zh-cn': '没有记住任何值。' },
+  sameCall: {
+    en: 'A value is kept for its call site: the next composition must make the same call.',
+    'zh-cn': '值是按调用位置保留的：下一个组合必须在同一位置调用才能取回。',
+  },
   more: { en: 'and more', 'zh-cn': '还有更多' },
 };
 
@@ -62,6 +66,7 @@ function Composition({
   truncated,
   lang,
 }: CompositionSnapshot & { lang: Language }): JSX.Element {
+  const keepsByCallSite = rows.some(({ call, remembered }) => remembered?.relaunch && call !== 'viewModel');
   const remark = rows.length === 0 ? strings.nothing : truncated && strings.more;
   return (
     <div class="state-card state-composition">
@@ -80,6 +85,7 @@ function Composition({
         </tbody>
       </table>
       {remark && <p class="state-aside">{remark[lang]}</p>}
+      {keepsByCallSite && <p class="state-aside">{strings.sameCall[lang]}</p>}
     </div>
   );
 }
