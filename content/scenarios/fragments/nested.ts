@@ -1,18 +1,6 @@
 import { type Bundle, Device, expect, FrameLayout, TextView } from 'android';
 import { Fragment, FragmentActivity } from 'androidx';
 
-class Address extends Fragment {
-  onCreateView() {
-    return new TextView({ id: 'step', text: 'Address' });
-  }
-}
-
-class Payment extends Fragment {
-  onCreateView() {
-    return new TextView({ id: 'step', text: 'Payment' });
-  }
-}
-
 class Checkout extends Fragment {
   onCreate(saved: Bundle | null) {
     super.onCreate(saved); // Makes the saved children again.
@@ -39,6 +27,18 @@ class Shop extends FragmentActivity {
       .add('pane', checkout)
       .setPrimaryNavigationFragment(checkout)
       .commit();
+  }
+}
+
+class Address extends Fragment {
+  onCreateView() {
+    return new TextView({ id: 'step', text: 'Address' });
+  }
+}
+
+class Payment extends Fragment {
+  onCreateView() {
+    return new TextView({ id: 'step', text: 'Payment' });
   }
 }
 

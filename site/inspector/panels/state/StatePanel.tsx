@@ -28,9 +28,9 @@ export function StatePanel({ viewer, lang }: ViewerProps): JSX.Element {
     <div class="state" role="group" tabIndex={0} aria-label={panelTitles.state[lang]}>
       <Compositions {...props} />
       <div>
+        <Fragments {...props} />
         <Stack {...props} />
         <Instances {...props} />
-        <Fragments {...props} />
         <Processes {...props} />
       </div>
       <div>
