@@ -30,6 +30,7 @@ for (const [name, options] of Object.entries(WINDOWS)) {
       test.use({ javaScriptEnabled: false });
 
       test('every cell of the book fits under the header', async ({ page }) => {
+        test.slow();
         let count = 0;
         for (const path of LANGUAGES.flatMap(pagesIn)) {
           if (!(await (await page.request.get(`/${path}`)).text()).includes('data-playground')) continue;
