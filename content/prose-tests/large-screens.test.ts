@@ -10,6 +10,24 @@ test('the tablet opens the locked app in landscape', () => {
   });
 });
 
+test('the letterboxed activity is recreated for smallestScreenSize, and stays in portrait', () => {
+  const [{ details }] = about(last('rotate', 'large-screens/letterbox'), 'relaunch-or-keep');
+  expect(details.unhandled).toContain('smallestScreenSize');
+  expect(details.changed).not.toContain('orientation');
+});
+
+test('size-compat mode keeps the width and the ticket, until the app targets 36 or later', () => {
+  const scenario = 'large-screens/size-compat';
+  const [{ details }] = about(last('unfold', scenario), 'configuration-override');
+  expect([details.outcome, details.width, ...onScreen(use(scenario))]).toEqual([
+    'sizeCompat',
+    411,
+    'Tickets: 1',
+  ]);
+  const code = edited(scenario, ['targetSdk: 35', 'targetSdk: 37']);
+  expect(onScreen(use(scenario, { code }))).toEqual(['Tickets: 0']);
+});
+
 test('on a phone, zero is portrait and upside down is refused', () => {
   const report = use('large-screens/natural', { press: [{ type: 'rotate', degrees: 180 }] });
   expect(report.devices[0].state.display.picture.rotation).toBe(0);

@@ -60,13 +60,22 @@ test('the two phones print their counts', () => {
   ]);
 });
 
-test('the cell stops at the check of Form, where nothing differs and Video is still alive', () => {
-  const events = traceOf('visible-activities/back-upright');
-  const check = about(events, 'relaunch-or-keep').at(-1);
-  expect(check).toMatchObject({ subject: 'Form', details: { changed: 'none' } });
-  expect(check.state.system.configuration.orientation).toBe('portrait');
-  expect(check.id).toBeLessThan(about(events, 'Activity.onDestroy').at(-1).id);
-});
+test.each([
+  [29, 'portrait'],
+  [37, 'landscape'],
+])(
+  'on API %i Form is checked while the display is %s and Video is alive, and nothing differs',
+  (api, display) => {
+    const events = traceOf('visible-activities/back-upright', { api });
+    const stop = about(events, 'GlobalConfiguration.ensureVisibilityAndConfig').at(-1);
+    const check = about(events, 'ActivityRelauncher.ensureActivityConfiguration').find(
+      ({ id }) => id > stop.id,
+    );
+    expect([check.subject, check.state.system.configuration.orientation]).toEqual(['Form', display]);
+    expect(check.id).toBeLessThan(about(events, 'Activity.onDestroy').at(-1).id);
+    expect(about(events, 'relaunch-or-keep').filter(({ id }) => id > stop.id)).toEqual([]);
+  },
+);
 
 test('the result goes to a new instance, and the manifest cannot save the name from a kill', () => {
   const receipt = 'visible-activities/receipt';

@@ -10,10 +10,16 @@ phone.tap('film');
 
 function check(small: boolean, en: string, chinese: string): void {
   const recreated = phone.callbacks(Player).includes('onDestroy');
-  expect(phone.crash, { en: `A crash on ${en}`, 'zh-cn': `${chinese}时的崩溃` }).toBeNull();
+  expect(phone.crash, {
+    en: `A crash on ${en}`,
+    'zh-cn': `${chinese}时的崩溃`,
+  }).toBeNull();
   expect(
     phone.onActivity(Player, (it) => it.isInPictureInPictureMode()),
-    { en: `Picture-in-picture after ${en}`, 'zh-cn': `${chinese}后是否处于画中画` },
+    {
+      en: `Picture-in-picture after ${en}`,
+      'zh-cn': `${chinese}后是否处于画中画`,
+    },
   ).toBe(small);
   expect(recreated, {
     en: `Whether ${en} recreated it, with a library’s values-sw360dp folder`,

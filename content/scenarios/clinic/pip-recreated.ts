@@ -1,4 +1,11 @@
-import { Activity, type AppSpec, type Bundle, Button, Device, expect } from 'android';
+import {
+  Activity,
+  type AppSpec,
+  type Bundle,
+  Button,
+  Device,
+  expect,
+} from 'android';
 
 export class Player extends Activity {
   minute = 0;

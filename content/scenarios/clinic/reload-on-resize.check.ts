@@ -7,9 +7,18 @@ tablet.launch(Dashboard);
 const loads = server.loads;
 
 function check(columns: number, en: string, chinese: string): void {
-  expect(tablet.crash, { en: `A crash after ${en}`, 'zh-cn': `${chinese}后的崩溃` }).toBeNull();
-  expect(server.loads - loads, { en: `Reloads after ${en}`, 'zh-cn': `${chinese}后重新加载的次数` }).toBe(0);
-  expect(tablet.text('columns'), { en: `The layout after ${en}`, 'zh-cn': `${chinese}后的布局` }).toBe(`Columns: ${columns}`);
+  expect(tablet.crash, {
+    en: `A crash after ${en}`,
+    'zh-cn': `${chinese}后的崩溃`,
+  }).toBeNull();
+  expect(server.loads - loads, {
+    en: `Reloads after ${en}`,
+    'zh-cn': `${chinese}后重新加载的次数`,
+  }).toBe(0);
+  expect(tablet.text('columns'), {
+    en: `The layout after ${en}`,
+    'zh-cn': `${chinese}后的布局`,
+  }).toBe(`Columns: ${columns}`);
 }
 
 tablet.splitScreen(null);

@@ -1,4 +1,12 @@
-import { Activity, type AppSpec, type Bundle, Device, expect, LinearLayout, TextView } from 'android';
+import {
+  Activity,
+  type AppSpec,
+  type Bundle,
+  Device,
+  expect,
+  LinearLayout,
+  TextView,
+} from 'android';
 
 /** The server's count of the times that the page has been fetched. */
 export const server = { loads: 0 };
@@ -14,7 +22,9 @@ export class Dashboard extends Activity {
   }
 
   showColumns(): void {
-    this.columns.setText(`Columns: ${this.getResources().getInteger('columns')}`);
+    this.columns.setText(
+      `Columns: ${this.getResources().getInteger('columns')}`,
+    );
   }
 }
 

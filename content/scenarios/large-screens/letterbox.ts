@@ -9,7 +9,10 @@ tablet.install({
 });
 tablet.launch(Tickets);
 const width = (): number =>
-  tablet.onActivity(Tickets, (it) => it.getResources().getConfiguration().screenWidthDp);
+  tablet.onActivity(
+    Tickets,
+    (it) => it.getResources().getConfiguration().screenWidthDp,
+  );
 expect([tablet.rotation, width()]).toEqual([0, 500]);
 
 tablet.tap('add');

@@ -5,9 +5,14 @@ const phone = new Device();
 phone.install(app);
 
 function check(state: string, en: string, chinese: string): void {
-  expect(phone.crash, { en: `A crash ${en}`, 'zh-cn': `${chinese}的崩溃` }).toBeNull();
+  expect(phone.crash, {
+    en: `A crash ${en}`,
+    'zh-cn': `${chinese}的崩溃`,
+  }).toBeNull();
   const film = phone.onActivity(Cinema, (it) => it.film.getText());
-  expect(film, { en: `The film ${en}`, 'zh-cn': `${chinese}影片的状态` }).toBe(state);
+  expect(film, { en: `The film ${en}`, 'zh-cn': `${chinese}影片的状态` }).toBe(
+    state,
+  );
 }
 
 phone.launch(Cinema);
@@ -15,7 +20,10 @@ check('Playing', 'on opening', '打开时');
 phone.home();
 expect(
   phone.onActivity(Cinema, (it) => it.isInPictureInPictureMode()),
-  { en: 'Picture-in-picture after Home', 'zh-cn': '按主屏幕键后是否进入画中画' },
+  {
+    en: 'Picture-in-picture after Home',
+    'zh-cn': '按主屏幕键后是否进入画中画',
+  },
 ).toBe(true);
 check('Playing', 'in the small window', '在小窗里时');
 phone.screenOff();

@@ -1,4 +1,11 @@
-import { Activity, type AppSpec, type Bundle, Device, expect, TextView } from 'android';
+import {
+  Activity,
+  type AppSpec,
+  type Bundle,
+  Device,
+  expect,
+  TextView,
+} from 'android';
 
 export class Cinema extends Activity {
   film = new TextView({ id: 'film', text: 'Stopped' });

@@ -1,4 +1,11 @@
-import { Activity, type Bundle, type Configuration, Device, expect, TextView } from 'android';
+import {
+  Activity,
+  type Bundle,
+  type Configuration,
+  Device,
+  expect,
+  TextView,
+} from 'android';
 
 export class Mail extends Activity {
   onCreate(saved: Bundle | null): void {
