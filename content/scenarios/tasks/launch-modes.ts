@@ -16,7 +16,6 @@ phone.install({
 
 function open(from: typeof Activity, to: typeof Activity) {
   phone.onActivity(from, (it) => it.startActivity(new Intent(it, to)));
-  console.log(phone.tasks.map((task) => task.join(' > ')).join('  |  '));
 }
 
 phone.launch(Inbox);
@@ -24,4 +23,5 @@ open(Inbox, Message);
 open(Message, Message);
 open(Message, Profile);
 open(Profile, Message);
+console.log(phone.tasks.map((task) => task.join(' > ')).join('  |  '));
 expect(phone.tasks[0].at(-1)).toBe('Message');
