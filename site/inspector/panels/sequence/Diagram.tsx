@@ -72,7 +72,6 @@ export function Diagram({ viewer, lang, events, detail }: Props): JSX.Element {
         ))}
       </div>
       <VirtualList
-        key={events[0]?.id}
         role="listbox"
         label={strings.diagram[lang]}
         count={steps.length}

@@ -5,7 +5,7 @@ import type { Party, Step } from '@core/trace/sequence-steps.ts';
 /** How many steps lead up to the first callback when a diagram opens. A small phone shows only two or three. */
 const LEAD_IN = 1;
 
-const keyOf = ({ process, name }: Party): string => JSON.stringify([process, name]);
+const keyOf = ({ process, name }: Party): string => `${process}\n${name ?? ''}`;
 
 export interface Lifelines {
   /** Grouped by process, in order of appearance. */
