@@ -11,6 +11,6 @@ export class Choreographer {
   }
 
   postFrameCallback(callback: () => void): void {
-    this.#handler.send('Choreographer.doFrame', callback, { delay: FRAME });
+    this.#handler.send('Choreographer.doCallbacks', callback, { delay: FRAME });
   }
 }

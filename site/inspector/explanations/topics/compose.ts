@@ -25,6 +25,10 @@ export const COMPOSE_TOPICS: Entries = inChapter('compose', {
       ],
     },
   },
+  'Choreographer.doCallbacks': [
+    'A new frame begins, and the work that Compose has put off until then runs before anything is drawn.',
+    '新的一帧开始了，Compose 推迟到这一帧的工作会在绘制之前执行。',
+  ],
   'Recomposer.composeInitial': [
     'The content of {subject} is composed for the first time, so every remember calculates and every effect starts.',
     '{subject} 的内容第一次组合，所以每个 remember 都会计算，每个副作用都会启动。',
