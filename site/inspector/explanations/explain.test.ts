@@ -39,7 +39,7 @@ function topicsInSource() {
     ...all(core, /record\([\w()]+, '\w+', '([\w.]+)'/g).flat(),
     ...all(core, /'(H\.\w+)'/g).flat(),
     ...all(core, /(?:callback|hook)\(\s*[\w.]+,\s*'(\w+)',\s*'(\w+)'/g).map((parts) => parts.join('.')),
-    ...all(ipc, /interface (I[A-Z]\w+) \{(.+?)\n\}/gs).flatMap(([name, body]) =>
+    ...all(ipc, /interface (I[A-Z]\w+)(?: extends \w+)? \{(.+?)\n\}/gs).flatMap(([name, body]) =>
       named(descriptor(name), body, /^ {2}(\w+)\(/gm),
     ),
     ...all(ipc, /item: '(\w+)'/g).map(([item]) => `${item}.execute`),
