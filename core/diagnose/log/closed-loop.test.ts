@@ -18,18 +18,18 @@ const seed = Number(process.env.PROPERTY_SEED ?? 1);
 
 /** What happened, by the simulator's decisions and its table of processes, and not by its log. */
 function truthOf(events, api) {
-  const decided = (topic, outcome) =>
-    events.filter((it) => it.topic === topic && it.details.outcome === outcome);
+  const decided = (topics, outcome) =>
+    events.filter((it) => topics.includes(it.topic) && it.details.outcome === outcome);
   const alive = events.map(({ state }) => state.system.processes);
   // Android 4.3 logs these two bits whether or not they changed.
   const always = api === 18 ? ['screenSize', 'density'] : [];
   return {
-    changes: decided('configuration-diff', 'changed').map(({ details }) =>
+    changes: decided(['configuration-diff'], 'changed').map(({ details }) =>
       [...new Set([...details.changed.split('|'), ...always])]
         .filter((flag) => flag !== 'windowConfiguration')
         .sort(),
     ),
-    relaunches: decided('relaunch-or-keep', 'relaunch').map(({ subject }) => subject),
+    relaunches: decided(['relaunch-or-keep', 'force-new-config'], 'relaunch').map(({ subject }) => subject),
     deaths: alive.flatMap((now, at) =>
       (alive[at - 1] ?? []).filter(({ pid }) => !now.some((it) => it.pid === pid)).map(({ name }) => name),
     ),

@@ -2,7 +2,7 @@ import { LEVELS } from '@core/android/platform/levels.ts';
 import { turnsDuring } from '@core/android/sensor/replay.ts';
 import { Session } from '@core/scenario/runner/session.ts';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import code from '../../content/scenarios/tilt/lab.ts?raw';
+import code from '../../../content/scenarios/tilt/lab.ts?raw';
 import { Viewer } from '../../inspector/viewer/viewer.ts';
 import { stopTilting } from '../sensors/active-tilt.ts';
 import { Lab } from './lab.ts';
