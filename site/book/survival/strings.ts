@@ -23,12 +23,15 @@ export const PLACE_NAMES: Record<Place, Text> = {
   retain: { en: 'retain, in Compose', 'zh-cn': 'Compose 的 retain' },
   saveable: { en: 'rememberSaveable, in Compose', 'zh-cn': 'Compose 的 rememberSaveable' },
   handle: { en: 'A SavedStateHandle', 'zh-cn': 'SavedStateHandle' },
+  disk: { en: 'A file or a database', 'zh-cn': '文件或数据库' },
 };
 
-export const ORDEAL_NAMES: Record<Trigger, Text> = {
+export const TRIGGER_NAMES: Record<Trigger, Text> = {
   home: { en: 'Home and return', 'zh-cn': '离开再回来' },
   rotate: { en: 'Rotation', 'zh-cn': '旋转' },
   discard: { en: 'Instance discarded', 'zh-cn': '实例被丢弃' },
   kill: { en: 'Process killed', 'zh-cn': '进程被杀' },
   finish: { en: 'Activity finished', 'zh-cn': '页面结束' },
+  swipe: { en: 'Swiped from Recents', 'zh-cn': '从最近任务划掉' },
+  forceStop: { en: 'Force stop', 'zh-cn': '强行停止' },
 };

@@ -59,6 +59,7 @@ class Probe extends Activity {
     this.getApplication<App>().marked = model.marked = true;
     model.handle.set('marked', true);
     this.findViewById<EditText>('note').setText('marked');
+    this.getSharedPreferences('marks', 0).edit().putBoolean('marked', true).apply();
   }
 
   marks(): Marks {
@@ -71,6 +72,7 @@ class Probe extends Activity {
       bundle: this.saved,
       view: this.findViewById<EditText>('note').getText() === 'marked',
       handle: model.handle.contains('marked'),
+      disk: this.getSharedPreferences('marks', 0).getBoolean('marked', false),
     };
   }
 }
@@ -113,10 +115,11 @@ export const PLACES = [
   'view',
   'handle',
   'saveable',
+  'disk',
 ] as const;
 export type Place = (typeof PLACES)[number];
 
-export const TRIGGERS = ['home', 'rotate', 'discard', 'kill', 'finish'] as const;
+export const TRIGGERS = ['home', 'rotate', 'discard', 'kill', 'finish', 'swipe', 'forceStop'] as const;
 export type Trigger = (typeof TRIGGERS)[number];
 
 const STEPS: Record<Trigger, (device: Device, probe: ProbeClass) => void> = {
@@ -131,6 +134,8 @@ const STEPS: Record<Trigger, (device: Device, probe: ProbeClass) => void> = {
     device.killProcess();
   },
   finish: (device, type) => device.onActivity(type, (probe) => probe.finish()),
+  swipe: (device) => device.removeFromRecents(),
+  forceStop: (device) => device.forceStop(),
 };
 
 /** Marks every place on a new device, puts the app through the trigger, opens it again, and looks. */
