@@ -112,6 +112,8 @@ export interface WindowSnapshot {
   readonly bounds: Bounds | null;
   /** What its task takes up, if the window is smaller than that. The rest is letterbox bars. */
   readonly letterbox: Bounds | null;
+  /** Under 1 if size-compat mode shows it smaller than its configuration says. */
+  readonly scale: number;
   /** Set if it is drawn for a rotation that the display has yet to take. */
   readonly fixedRotation: Rotation | null;
   readonly visible: boolean;
@@ -136,7 +138,11 @@ export interface Picture {
   readonly night: boolean;
   readonly fontScale: number;
   readonly rightToLeft: boolean;
+  /** The display less its system bars. */
+  readonly stableFrame: Bounds;
   readonly windows: readonly WindowSnapshot[];
+  /** The id of the window that gets keys. */
+  readonly focusedWindow: number | null;
   readonly divider: Divider | null;
 }
 
@@ -153,6 +159,8 @@ export interface DisplaySnapshot {
   /** The panel in its natural orientation, in dp. */
   readonly width: number;
   readonly height: number;
+  /** The least that a side of a resized window can be. */
+  readonly minTaskSize: number;
   readonly screenOn: boolean;
   readonly folded: boolean;
   readonly autoRotate: boolean;

@@ -8,7 +8,9 @@ export const PICTURE: Picture = {
   night: false,
   fontScale: 1,
   rightToLeft: false,
+  stableFrame: { left: 0, top: 24, width: 411, height: 819 },
   windows: [],
+  focusedWindow: null,
   divider: null,
 };
 export const HELD: Cover = {
@@ -25,6 +27,7 @@ export function stateWith(display: Partial<DisplaySnapshot> = {}, configuration 
       ...{
         width: 411,
         height: 891,
+        minTaskSize: 220,
         screenOn: true,
         folded: false,
         autoRotate: true,

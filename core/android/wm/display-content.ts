@@ -3,8 +3,9 @@ import type { ActivityToken } from '../ipc/application-thread.ts';
 import { touch, traceCalls } from '../os/tracing.ts';
 import type { Panel, Rotation } from '../platform/models.ts';
 import type { Configuration } from '../res/configuration.ts';
+import { stableFrame } from '../res/screen-configuration.ts';
 import type { AppWindowToken } from './app-window-token.ts';
-import { dividerAt, leastDivider, splitLayout, splitsSideBySide } from './task-bounds.ts';
+import { dividerAt, leastDivider, MIN_TASK_DP, splitLayout, splitsSideBySide } from './task-bounds.ts';
 import type { WindowManagerService } from './window-manager-service.ts';
 import type { WindowState } from './window-state.ts';
 
@@ -81,12 +82,16 @@ export class DisplayContent {
   }
 
   picture(): Picture {
+    const { panel } = this;
+    const [width, height] = this.rotation % 2 ? [panel.height, panel.width] : [panel.width, panel.height];
     return {
       rotation: this.rotation,
       night: this.config.isNightModeActive(),
       fontScale: this.config.fontScale,
       rightToLeft: this.config.getLayoutDirection() === 1,
+      stableFrame: stableFrame({ left: 0, top: 0, width, height }),
       windows: this.windows.map((window) => window.snapshot()),
+      focusedWindow: this.wm.focus.current?.handle.id ?? null,
       divider: this.divider(),
     };
   }
@@ -96,6 +101,7 @@ export class DisplayContent {
     return {
       width: this.panel.width,
       height: this.panel.height,
+      minTaskSize: MIN_TASK_DP,
       screenOn: this.screenOn,
       folded: this.folded,
       autoRotate,

@@ -1,3 +1,4 @@
+import { touch } from '../os/tracing.ts';
 import type { AppWindowToken } from './app-window-token.ts';
 import type { WindowManagerService } from './window-manager-service.ts';
 import type { WindowState } from './window-state.ts';
@@ -22,7 +23,9 @@ export class WindowFocus {
 
   /** Called when windows come, go or draw. */
   update(): void {
+    const before = this.current;
     this.current = this.findFocusedWindow();
+    if (this.current !== before) touch('display');
     const { handler } = this.wm;
     if (this.gaining === null && this.losing.length === 0) return;
     if (!handler.has('WindowManager.REPORT_FOCUS_CHANGE'))

@@ -11,9 +11,15 @@ import type { Configuration } from '../res/configuration.ts';
 import { sameBounds } from '../res/window-configuration.ts';
 import type { AppWindowToken } from './app-window-token.ts';
 
-type Frame = Pick<WindowSnapshot, 'mode' | 'bounds' | 'letterbox' | 'fixedRotation'>;
+type Frame = Pick<WindowSnapshot, 'mode' | 'bounds' | 'letterbox' | 'scale' | 'fixedRotation'>;
 
-const WHOLE_DISPLAY: Frame = { mode: 'fullscreen', bounds: null, letterbox: null, fixedRotation: null };
+const WHOLE_DISPLAY: Frame = {
+  mode: 'fullscreen',
+  bounds: null,
+  letterbox: null,
+  scale: 1,
+  fixedRotation: null,
+};
 
 /** The window manager's record of one window. */
 export class WindowState implements Surface {
@@ -109,6 +115,7 @@ export class WindowState implements Surface {
       mode: this.#frame.mode,
       bounds: this.#frame.bounds,
       letterbox: this.#frame.letterbox,
+      scale: this.#frame.scale,
       fixedRotation: this.#frame.fixedRotation,
       visible: this.hasSurface,
       drawState: this.#drawState,
@@ -124,13 +131,15 @@ export class WindowState implements Surface {
   }
 }
 
-function frameOf({ bounds, maxBounds, rotation, windowingMode }: Configuration, task: Configuration): Frame {
+function frameOf(config: Configuration, task: Configuration): Frame {
+  const { bounds, maxBounds, rotation, windowingMode, screenWidthDp, screenHeightDp } = config;
   const turned = rotation !== task.rotation;
   const around = turned ? maxBounds : task.bounds;
   return {
     mode: windowingMode ?? 'fullscreen',
     bounds: sameBounds(bounds, maxBounds) ? null : (bounds ?? null),
     letterbox: sameBounds(bounds, around) ? null : (around ?? null),
+    scale: bounds ? Math.min(1, bounds.width / screenWidthDp, bounds.height / screenHeightDp) : 1,
     fixedRotation: turned ? (rotation ?? null) : null,
   };
 }

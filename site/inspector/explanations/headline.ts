@@ -1,5 +1,5 @@
 import type { TraceEvent } from '@core/trace/events.ts';
-import { isProposal } from '../viewer/event-names.ts';
+import { isProposal, isRelaunch, RESIZES } from '../viewer/event-names.ts';
 
 /** The steps that can sum up an action, most telling first. */
 const OF_ANY_ACTION = [
@@ -23,8 +23,11 @@ function startsSomething(event: TraceEvent): boolean {
 /** The step that best says why the latest thing came out as it did, if there is one. */
 export function headlineOf(events: readonly TraceEvent[]): TraceEvent | undefined {
   const latest = events.slice(Math.max(events.findLastIndex(startsSomething), 0));
+  // The divider resizes two activities, and the one that is relaunched is the news.
+  const relaunch = RESIZES.has(latest[0]?.method) ? latest.findLast(isRelaunch) : undefined;
   const topics = ['sensor-proposal', 'Device.rotate', 'Device.move'].includes(latest[0]?.topic)
     ? OF_A_TURN
     : OF_ANY_ACTION;
-  return topics.map((topic) => latest.findLast((event) => event.topic === topic)).find(Boolean);
+  const found = topics.map((topic) => latest.findLast((event) => event.topic === topic)).find(Boolean);
+  return relaunch && found?.topic === relaunch.topic ? relaunch : found;
 }

@@ -1,10 +1,11 @@
 import type { Picture, Snapshot } from '@core/trace/snapshot.ts';
 import type { ComponentChildren, JSX } from 'preact';
 import { between } from '../viewer/untrusted.ts';
-import { degreesOf, swingOf } from './geometry.ts';
+import { degreesOf, drawnRotation, swingOf } from './geometry.ts';
 import { Key } from './Key.tsx';
 import { strings } from './strings.ts';
 import type { Surface } from './surface.ts';
+import { isWindowed } from './task-windows.ts';
 import { CrashNotice, Windows } from './Windows.tsx';
 
 function StatusBar(): JSX.Element {
@@ -46,13 +47,14 @@ function Layer({ picture, surface, angle, children }: LayerProps): JSX.Element {
   return (
     <div
       class="phone-picture"
-      data-turn={degreesOf(picture.rotation)}
+      data-turn={degreesOf(drawnRotation(picture))}
+      data-windowed={isWindowed(picture) || undefined}
       data-night={picture.night === true}
       style={{ rotate: `${angle}deg`, '--font-scale': between(picture.fontScale, 0.5, 3) }}
     >
       <StatusBar />
       <div class="phone-desk" dir={picture.rightToLeft ? 'rtl' : 'ltr'}>
-        <Windows windows={picture.windows} surface={surface} />
+        <Windows picture={picture} surface={surface} />
         {children}
       </div>
       <NavigationBar surface={surface} />
@@ -70,12 +72,14 @@ interface Props {
 export function Screen({ state, time, surface }: Props): JSX.Element {
   const { picture, cover, screenOn } = state.display;
   const { crash } = state.system;
-  const swing = cover && swingOf(cover, picture.rotation, time);
-  const angle = swing?.angle ?? degreesOf(picture.rotation);
+  const swing = cover && swingOf(cover, drawnRotation(picture), time);
+  // The other rotation animations leave each picture the way up that it was drawn.
+  const angleOf = (drawn: Picture): number =>
+    swing && cover.rotationAnimation === 'rotate' ? swing.angle : degreesOf(drawnRotation(drawn));
   return (
     <div class="phone-screen" aria-hidden={surface.still || undefined}>
       {screenOn ? (
-        <Layer picture={picture} surface={surface} angle={angle}>
+        <Layer picture={picture} surface={surface} angle={angleOf(picture)}>
           {crash && <CrashNotice crash={crash} surface={surface} />}
         </Layer>
       ) : (
@@ -93,7 +97,11 @@ export function Screen({ state, time, surface }: Props): JSX.Element {
           style={{ opacity: 1 - swing.progress }}
           aria-hidden="true"
         >
-          <Layer picture={cover.screenshot} surface={{ ...surface, still: true, act: null }} angle={angle} />
+          <Layer
+            picture={cover.screenshot}
+            surface={{ ...surface, still: true, act: null }}
+            angle={angleOf(cover.screenshot)}
+          />
         </div>
       )}
     </div>

@@ -13,6 +13,12 @@ export function eventTitle(event: TraceEvent): string {
   return `${shortName(event.kind === 'callback' ? event.subject : event.className)}.${shortName(event.method)}`;
 }
 
+/** The actions that a window's handle sends, many to a drag. */
+export const RESIZES: ReadonlySet<string> = new Set(['moveDivider', 'freeform']);
+
+export const isRelaunch = ({ topic, details }: TraceEvent): boolean =>
+  topic === 'relaunch-or-keep' && details.outcome === 'relaunch';
+
 export const isCallback = ({ kind }: TraceEvent): boolean => kind === 'callback';
 
 /** Whether the sensor proposes a new rotation, which is how a turn begins in a live tilt. */

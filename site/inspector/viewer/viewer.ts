@@ -13,8 +13,8 @@ export interface Moment {
   readonly time: number;
 }
 
-/** Whether a part of a cell would look any different with the latest report. */
-export type Needs = (latest: DeviceReport, drawn: DeviceReport) => boolean;
+/** Whether a part of a cell would look any different with the latest report. `'at once'` goes ahead of the other parts. */
+export type Needs = (latest: DeviceReport, drawn: DeviceReport) => boolean | 'at once';
 
 const PAGE_FRAME_QUEUE = new FrameQueue();
 const NO_EVENTS: readonly TraceEvent[] = [];
@@ -27,7 +27,7 @@ export class Viewer {
   readonly #replay: Signal<Moment | null>;
   readonly #stage: Stage;
   readonly #player: Player;
-  /** Whether the latest report is one of a sensor's stream. */
+  /** Whether the latest report is one of a stream, from a sensor or a drag. */
   #streamed = false;
 
   readonly report: ReadonlySignal<DeviceReport | null> = this.#report;
@@ -90,8 +90,9 @@ export class Viewer {
     };
     return cellViewer.#report.subscribe((latest) => {
       const drawn = this.#report.peek();
-      if (!cellViewer.#streamed || !latest || !drawn) catchUp();
-      else if (needs(latest, drawn)) frameQueue.add(catchUp);
+      const need = cellViewer.#streamed && latest && drawn ? needs(latest, drawn) : 'at once';
+      if (need === 'at once') catchUp();
+      else if (need) frameQueue.add(catchUp);
     });
   }
 
@@ -104,7 +105,7 @@ export class Viewer {
     });
   }
 
-  /** Adds what a live action did, and goes to the end. A turn is acted out, unless a sensor streamed it. */
+  /** Adds what a live action did, and goes to the end. A turn is acted out, unless it was streamed. */
   append(report: DeviceReport, { streamed = false }: { streamed?: boolean } = {}): void {
     batch(() => {
       if (this.rewound.value) this.seek(null);

@@ -8,6 +8,7 @@ import type {
 } from '../../../core/scenario/protocol.ts';
 import { MOST_WARNINGS, sizeFailure } from '../../../core/scenario/runner/limits.ts';
 import type { Snapshot } from '../../../core/trace/snapshot.ts';
+import { RESIZES } from '../../inspector/viewer/event-names.ts';
 import { Viewer } from '../../inspector/viewer/viewer.ts';
 import { takeSandbox } from '../sandbox/pool.ts';
 import type { Job } from '../sandbox/protocol.ts';
@@ -77,7 +78,8 @@ export class LiveScenario {
       if (!state || !this.#runner?.alive) return;
       const action = typeof intent === 'function' ? intent(state) : intent;
       const report = await this.#runner.ask({ type: 'act', device: this.device.value, action });
-      if (this.outcome.value) batch(() => this.#append(report, action.type === 'move'));
+      const streamed = action.type === 'move' || RESIZES.has(action.type);
+      if (this.outcome.value) batch(() => this.#append(report, streamed));
     });
   }
 

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { strings as common, panelTitles } from '../../strings.ts';
 import type { ViewerProps } from '../../viewer/props.ts';
 import { Compositions } from './Compositions.tsx';
+import { ConfigurationTree, hasOwnWindows } from './ConfigurationTree.tsx';
 import {
   Configuration,
   Display,
@@ -23,9 +24,11 @@ export function StatePanel({ viewer, lang }: ViewerProps): JSX.Element {
 
   const before = previousConfiguration(events, viewer.index.peek(), state.system.configuration);
   const props = { lang, state, palette: viewer.palette.value };
+  const treeFirst = hasOwnWindows(state.system);
   return (
     // biome-ignore lint/a11y: it scrolls, so the keyboard must reach it.
     <div class="state" role="group" tabIndex={0} aria-label={panelTitles.state[lang]}>
+      {treeFirst && <ConfigurationTree {...props} />}
       <Compositions {...props} />
       <div>
         <Fragments {...props} />
@@ -45,6 +48,7 @@ export function StatePanel({ viewer, lang }: ViewerProps): JSX.Element {
         <Windows {...props} />
         <Display {...props} />
       </div>
+      {!treeFirst && <ConfigurationTree {...props} />}
     </div>
   );
 }

@@ -80,6 +80,7 @@ export function Display({ lang, state: { display, sensor } }: CardProps): JSX.El
   const facts = [
     [strings.rotation[lang], `${display.picture.rotation * 90}°`],
     [strings.requested[lang], display.requestedOrientation],
+    [strings.ignoresRequests[lang], onOff(display.ignoresOrientationRequest)],
     [strings.autoRotate[lang], onOff(display.autoRotate)],
     [strings.sensor[lang], onOff(sensor.listening)],
     [strings.cover[lang], cover[lang].toLowerCase()],
