@@ -4,7 +4,7 @@ import { APP, about, last, traceOf } from './support.ts';
 
 test('with auto-rotate switched on, the calls lead from the observer to the new configuration', () => {
   const steps = ['onChange', 'updateRotation', 'updateRotationUnchecked', 'sendNewConfiguration'];
-  const events = last('setAutoRotate', 'orientation/setting', { api: 29 });
+  const events = last('setAutoRotate', 'orientation/setting');
   const methods = new Set(events.map(({ method }) => method));
   expect([...methods].filter((method) => steps.includes(method))).toEqual(steps);
   expect(methods).not.toContain('onProposedRotationChanged');
@@ -49,5 +49,5 @@ test.each([22, 37])('on API %i, configChanges brings no callback for a half turn
 test('leaving full screen with `sensor` goes wrong only once auto-rotate is off', () => {
   const player = 'orientation/full-screen';
   expect(objection(player, attempt(player, 'wrong'))).toContain('after leaving, with auto-rotate off');
-  expect(objection(player, attempt(player, 'wrong-3'))).toContain('after leaving and turning');
+  expect(objection(player, attempt(player, 'wrong-3'))).toContain('after leaving and rotating');
 });

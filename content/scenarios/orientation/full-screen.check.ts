@@ -21,7 +21,7 @@ phone.rotate(0);
 phone.tap('leave');
 check(0, 'after leaving, held upright', '退出全屏且竖着拿时');
 phone.rotate(90);
-check(90, 'after leaving and turning', '退出全屏再转动手机后');
+check(90, 'after leaving and rotating', '退出全屏再转动手机后');
 
 phone.rotate(0);
 phone.setAutoRotate(false);
