@@ -1,9 +1,7 @@
-import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
-import { markLead, OPENING_TAGS } from './site/book/layout/first-paint.ts';
 import { bothLanguages } from './site/book/structure/both-languages.ts';
 import { notFound } from './site/book/structure/not-found.ts';
 import { sidebar } from './site/book/structure/sidebar.ts';
@@ -21,7 +19,6 @@ export default defineConfig({
   publicDir: 'site/public',
   cacheDir: '.cache/astro',
   devToolbar: { enabled: false },
-  markdown: { processor: satteri({ hastPlugins: [markLead] }) },
   vite: {
     cacheDir: '.cache/vite',
     worker: { format: 'es' },
@@ -41,7 +38,6 @@ export default defineConfig({
       tableOfContents: false,
       logo: { src: './site/book/layout/logo.svg' },
       customCss: ['./site/styles/tokens.css', './site/styles/theme.css', './site/styles/prose.css'],
-      head: [...OPENING_TAGS],
       components: { Hero: './site/book/layout/Hero.astro', PageTitle: './site/book/layout/PageTitle.astro' },
       disable404Route: true,
     }),

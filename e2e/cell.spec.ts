@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { packImports } from '../site/playground/build/imports.ts';
 import { expectAccessible } from './support/axe.ts';
 import { Cell, scenarioFile } from './support/cell.ts';
+import { scriptsUpToLoad } from './support/site.ts';
 import { expect, PHONE, test } from './support/test.ts';
 
 const CHAPTER = '/saved-state/';
@@ -37,6 +38,7 @@ test('a counter loses its value on rotation, until the reader saves it in Monaco
   await expect(cell.root.locator('.code-line:visible').first()).toContainText('extends Activity');
   await cell.root.locator('.code-line', { hasText: 'extends Activity' }).click();
   await expect(cell.editor).toBeFocused({ timeout: 60_000 });
+  await cell.openMonaco();
   await cell.paste(SAVE);
   await expect(cell.root.locator('.view-lines')).toContainText('putInt');
   await expect(cell.root.locator('.view-lines')).not.toContainText('import');
@@ -75,8 +77,8 @@ test('a chapter opens light and still, and keeps what was done before its script
   page,
   problems,
 }) => {
-  const scripts = [];
-  page.on('response', (response) => /\.js$/.test(response.url()) && scripts.push(response.body()));
+  const network = Promise.withResolvers();
+  await page.route(/mount|sandbox/, (route) => network.promise.then(() => route.continue()));
   await page.addInitScript(() => {
     window.shifted = 0;
     new PerformanceObserver((list) => {
@@ -85,15 +87,12 @@ test('a chapter opens light and still, and keeps what was done before its script
     }).observe({ type: 'layout-shift', buffered: true });
   });
   const cell = await Cell.first(page, '/one-rotation/');
-  await page.waitForLoadState('networkidle');
+  const scripts = (await scriptsUpToLoad(page)).map(async (url) => (await page.request.get(url)).body());
   const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
   expect(bytes).toBeLessThanOrEqual(70_000);
   expect(await page.evaluate(() => window.shifted)).toBe(0);
-  await expect(page.locator('html')).not.toHaveAttribute('data-opening');
   for (const name of CONTRACT) await expect(cell.button(name)).toHaveCount(1);
 
-  const network = Promise.withResolvers();
-  await page.route('**/*.js', (route) => network.promise.then(() => route.continue()));
   const size = await cell.root.boundingBox();
   await cell.button('Rotate right').click();
   await cell.button('Rotate left').click();

@@ -47,18 +47,27 @@ export class Cell {
     await expect(this.editor).toBeFocused({ timeout: 60_000 });
   }
 
+  /** Waits until Monaco has taken over from the light editor. */
+  async openMonaco(): Promise<void> {
+    await this.openEditor();
+    await expect(this.root.locator('.monaco-editor')).toBeVisible({ timeout: 60_000 });
+  }
+
   /** Replaces all the code, in either editor, as pasting does. */
   async write(code: string): Promise<void> {
     await this.openEditor();
-    await this.editor.press('ControlOrMeta+a');
+    await this.root.page().keyboard.press('ControlOrMeta+a');
     await this.paste(code);
   }
 
+  /** It goes to what has the focus, since Monaco may take over at any moment. */
   async paste(code: string): Promise<void> {
-    await this.editor.evaluate((editor, text) => {
+    await this.root.page().evaluate((text) => {
       const clipboardData = new DataTransfer();
       clipboardData.setData('text/plain', text);
-      editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+      document.activeElement?.dispatchEvent(
+        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+      );
     }, code);
   }
 

@@ -38,3 +38,21 @@ export async function expectPhoneToTurn(page: Page): Promise<void> {
   await cell.getByRole('button', { name: 'Rotate left' }).click();
   await expect(cell).toHaveAttribute('data-rotation', '90');
 }
+
+/** Makes the browser say that the reader has asked to save data. Call it before opening a page. */
+export async function savingData(page: Page): Promise<void> {
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator, 'connection', { value: { saveData: true } }),
+  );
+}
+
+/** The addresses of the scripts that the page had asked for by the end of its load event. */
+export function scriptsUpToLoad(page: Page): Promise<string[]> {
+  return page.evaluate(() => {
+    const [{ loadEventEnd }] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+    return performance
+      .getEntriesByType('resource')
+      .filter(({ name, startTime }) => name.endsWith('.js') && startTime <= loadEventEnd)
+      .map(({ name }) => name);
+  });
+}

@@ -17,9 +17,7 @@ function manifestOf(folder: string, isWanted: (path: string) => boolean): Manife
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
     .filter((path) => !NEVER_COPIED.test(path) && isWanted(path))
     .sort();
-  const files = Object.fromEntries(
-    paths.map((path) => [path, `sha256-${hash(readFileSync(join(folder, path)))}`]),
-  );
+  const files = Object.fromEntries(paths.map((path) => [path, hash(readFileSync(join(folder, path)))]));
   return { version: hash(JSON.stringify(files)).slice(0, 12), files };
 }
 

@@ -1,10 +1,10 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, indentWithTab, undo } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
-import { Annotation, Compartment, type Extension, StateField } from '@codemirror/state';
+import { Annotation, Compartment, type EditorState, type Extension, StateField } from '@codemirror/state';
 import { Decoration, EditorView, type KeyBinding, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import type { Editor, EditorOptions, Marks } from './editor.ts';
+import type { EditorOptions, Handover, LightEditor, Marks } from './editor.ts';
 import type { Fold } from './folds.ts';
 
 const COLOURS = HighlightStyle.define([
@@ -15,10 +15,21 @@ const COLOURS = HighlightStyle.define([
   { tag: tags.comment, class: 'code-comment' },
 ]);
 
+/** A wrapped line carries on under its own start, as in the listing: see `--indent` in code.css. */
+const HANGING_INDENTS = EditorView.decorations.compute(['doc'], ({ doc }) =>
+  Decoration.set(
+    Array.from({ length: doc.lines }, (_, index) => {
+      const { from, text } = doc.line(index + 1);
+      const style = `--indent: ${text.length - text.trimStart().length}`;
+      return Decoration.line({ attributes: { style } }).range(from);
+    }),
+  ),
+);
+
 /** Marks a change that the reader did not type. */
 const REPLACED = Annotation.define<boolean>();
 
-class CodeMirrorEditor implements Editor {
+class CodeMirrorEditor implements LightEditor {
   readonly #marks = new Compartment();
   readonly #folds = new Compartment();
   readonly #view: EditorView;
@@ -34,10 +45,12 @@ class CodeMirrorEditor implements Editor {
         typescriptLanguage,
         syntaxHighlighting(COLOURS),
         EditorView.lineWrapping,
+        HANGING_INDENTS,
         EditorView.contentAttributes.of({ 'aria-label': options.label, tabindex: '0' }),
         keymap.of([
           key('Mod-Enter', options.onRun),
           key('Escape', options.onLeave),
+          indentWithTab,
           ...defaultKeymap,
           ...historyKeymap,
         ]),
@@ -46,11 +59,24 @@ class CodeMirrorEditor implements Editor {
         this.#folds.of(hiddenLines(options.folds)),
       ],
     });
-    const { doc } = this.#view.state;
-    this.#view.dispatch({
-      selection: { anchor: doc.line(Math.min(options.line, doc.lines)).to },
-      scrollIntoView: true,
-    });
+  }
+
+  get midGesture(): boolean {
+    return this.#view.compositionStarted || this.#view.dom.matches(':active');
+  }
+
+  handOver(): Handover {
+    const { state, scrollDOM } = this.#view;
+    return {
+      selection: state.selection.main,
+      scrollTop: scrollDOM.scrollTop,
+      undoable: undoableTexts(state),
+    };
+  }
+
+  resume({ selection: { anchor, head }, scrollTop }: Handover, showCaret: boolean): void {
+    this.#view.scrollDOM.scrollTop = scrollTop;
+    this.#view.dispatch({ selection: { anchor, head }, scrollIntoView: showCaret });
   }
 
   setText(text: string): void {
@@ -86,6 +112,15 @@ class CodeMirrorEditor implements Editor {
     const { top } = this.#view.lineBlockAt(this.#view.state.doc.line(line).from);
     this.#view.scrollDOM.scrollTop = top - this.#view.scrollDOM.clientHeight / 3;
   }
+}
+
+function undoableTexts(state: EditorState): string[] {
+  const texts: string[] = [];
+  let earlier = state;
+  while (undo({ state: earlier, dispatch: (change) => (earlier = change.state) })) {
+    texts.unshift(earlier.doc.toString());
+  }
+  return texts;
 }
 
 function key(name: string, action: () => void): KeyBinding {
@@ -128,6 +163,6 @@ function hiddenLines(folds: readonly Fold[]): Extension {
   });
 }
 
-export function openCodeMirror(host: HTMLElement, options: EditorOptions): Editor {
+export function openCodeMirror(host: HTMLElement, options: EditorOptions): LightEditor {
   return new CodeMirrorEditor(host, options);
 }

@@ -7,14 +7,21 @@ export interface Marks {
   readonly current: number | null;
 }
 
+/** The reader's work in one view of the code, for the view that takes over from it. */
+export interface Handover {
+  /** Offsets into the text. The caret is at `head`. */
+  readonly selection: { readonly anchor: number; readonly head: number };
+  readonly scrollTop: number;
+  /** The texts that Undo leads back through, oldest first. */
+  readonly undoable: readonly string[];
+}
+
 export interface EditorOptions {
   readonly file: string;
   readonly text: string;
+  readonly undoable: Handover['undoable'];
   /** The name that a screen reader gives it. */
   readonly label: string;
-  /** Where the listing was scrolled to, so that the code stays in place. */
-  readonly scrollTop: number;
-  readonly line: number;
   readonly folds: readonly Fold[];
   onChange(text: string): void;
   onRun(): void;
@@ -37,16 +44,21 @@ export interface Editor {
   dispose(): void;
 }
 
-export type OpenEditor = (host: HTMLElement, options: EditorOptions) => Editor;
+/** A view that the reader can type in. */
+export interface TextEditor extends Editor {
+  /** Selects and scrolls as the view before it had, but keeps the caret in sight if `showCaret`. */
+  resume(from: Handover, showCaret: boolean): void;
+}
+
+/** The editor that opens at once, and that Monaco may take over from. */
+export interface LightEditor extends TextEditor {
+  /** The reader is in the middle of a drag or of composing a character, which no other editor could finish. */
+  readonly midGesture: boolean;
+  handOver(): Handover;
+}
+
+export type OpenEditor<Opened = TextEditor> = (host: HTMLElement, options: EditorOptions) => Opened;
 
 /** Matches `--code-line` and `--code-padding` in code.css, in pixels. */
 export const LINE_HEIGHT = 20;
 export const PADDING = 10;
-
-/** Fetches the editor that suits the device. Monaco does not support touch screens, and is not kept offline. */
-export async function loadEditor(): Promise<OpenEditor> {
-  const monaco = matchMedia('(pointer: coarse)').matches
-    ? null
-    : await import('./monaco.ts').catch(() => null);
-  return monaco?.openMonaco ?? (await import('./codemirror.ts')).openCodeMirror;
-}

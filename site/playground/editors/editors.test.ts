@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { highlight } from './highlighter.ts';
+import { changeBetween } from './text-change.ts';
 import { androidDeclarations } from './vite-plugin.ts';
 
 test('each line is an element, tokens carry their role, and markup stays text', () => {
@@ -24,4 +25,13 @@ test('Monaco gets the public types with their docs, and nothing internal', async
   expect(declarations['androidx/activity/component-activity.d.ts']).toMatch(/\*\/\s+getViewModelStore\(/);
   expect(declarations).toHaveProperty(['scenario/modules/compose.d.ts']);
   expect(Object.values(declarations).join('')).not.toContain('@internal');
+});
+
+test.each([
+  ['count = 1;', 'count = 12;', { from: 9, to: 9, insert: '2' }],
+  ['aaa', 'aa', { from: 2, to: 3, insert: '' }],
+  ['a😀b', 'a😁b', { from: 1, to: 3, insert: '😁' }],
+  ['', 'new', { from: 0, to: 0, insert: 'new' }],
+])('the change from %j to %j is %j', (old, text, change) => {
+  expect(changeBetween(old, text)).toEqual(change);
 });

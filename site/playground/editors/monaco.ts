@@ -1,7 +1,15 @@
 import * as monaco from 'monaco-editor/editor';
-import { type Editor, type EditorOptions, LINE_HEIGHT, type Marks, PADDING } from './editor.ts';
+import {
+  type EditorOptions,
+  type Handover,
+  LINE_HEIGHT,
+  type Marks,
+  PADDING,
+  type TextEditor,
+} from './editor.ts';
 import type { Fold } from './folds.ts';
 import { pageTheme, typescriptDefaults } from './monaco-setup.ts';
+import { changeBetween } from './text-change.ts';
 
 const LOOK: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
@@ -38,7 +46,7 @@ interface HidesLines {
 
 let opened = 0;
 
-class MonacoEditor implements Editor {
+class MonacoEditor implements TextEditor {
   /** Each editor has a folder of its own, since two cells may show one file. */
   readonly #folder = `file:///cell-${++opened}/`;
   readonly #model: monaco.editor.ITextModel;
@@ -48,13 +56,15 @@ class MonacoEditor implements Editor {
 
   constructor(host: HTMLElement, options: EditorOptions) {
     const { fontFamily, fontSize } = getComputedStyle(host);
+    const [oldest, ...later] = [...options.undoable, options.text];
     this.#model = monaco.editor.createModel(
-      options.text,
+      oldest,
       'typescript',
       monaco.Uri.parse(this.#folder + options.file),
     );
     this.#model.setEOL(monaco.editor.EndOfLineSequence.LF);
     this.#model.updateOptions(TEXT);
+    for (const text of later) this.setText(text);
     this.#view = monaco.editor.create(host, {
       ...LOOK,
       model: this.#model,
@@ -65,18 +75,29 @@ class MonacoEditor implements Editor {
     });
     this.#lines = this.#view.createDecorationsCollection();
     this.setFolds(options.folds);
-    this.#view.setPosition({ lineNumber: options.line, column: Number.MAX_SAFE_INTEGER });
-    this.#view.setScrollTop(options.scrollTop);
     this.#model.onDidChangeContent(() => this.#replacing || options.onChange(this.#model.getValue()));
     this.#bind('run', monaco.KeyMod.CtrlCmd | monaco.KeyCode.Enter, options.onRun);
     this.#bind('leave', monaco.KeyCode.Escape, options.onLeave, NOTHING_TO_CLOSE);
   }
 
+  resume({ selection, scrollTop }: Handover, showCaret: boolean): void {
+    const [anchor, head] = [selection.anchor, selection.head].map((at) => this.#model.getPositionAt(at));
+    this.#view.setSelection(monaco.Selection.fromPositions(anchor, head));
+    this.#view.setScrollTop(scrollTop);
+    if (showCaret)
+      this.#view.revealPositionInCenterIfOutsideViewport(head, monaco.editor.ScrollType.Immediate);
+  }
+
+  /** Replaces only what differs, so that Undo puts the caret there. */
   setText(text: string): void {
-    if (text === this.#model.getValue()) return;
+    const old = this.#model.getValue();
+    if (text === old) return;
+    const { from, to, insert } = changeBetween(old, text);
+    const [start, end] = [from, to].map((at) => this.#model.getPositionAt(at));
+    const replaced = monaco.Selection.fromPositions(start, end);
     this.#replacing = true;
     this.#model.pushStackElement();
-    this.#model.pushEditOperations(null, [{ range: this.#model.getFullModelRange(), text }], () => null);
+    this.#model.pushEditOperations([replaced], [{ range: replaced, text: insert }], () => null);
     this.#model.pushStackElement();
     this.#replacing = false;
   }
@@ -132,6 +153,6 @@ function wholeLine(
   ];
 }
 
-export function openMonaco(host: HTMLElement, options: EditorOptions): Editor {
+export function openMonaco(host: HTMLElement, options: EditorOptions): TextEditor {
   return new MonacoEditor(host, options);
 }

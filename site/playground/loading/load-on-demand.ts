@@ -1,29 +1,33 @@
 import { pageLanguage } from '../../common/i18n.ts';
+import { fetchAhead, pageLoaded } from '../../common/network.ts';
+import { fetchScript } from '../sandbox/scripts.ts';
 import { slugOf } from '../state/cell-id.ts';
 import { holdEvents } from './held-events.ts';
 
-/**
- * The only script that a page with cells loads at first. It fetches the rest when the reader comes near.
- * `prepare` makes a cell's buttons work; `start` also runs its scenario in the sandbox.
- */
-type Need = 'prepare' | 'start';
+// The only script that a page with cells needs before its load event: see docs/playground.md, "What loads when".
 
 const CELL = '[data-playground]';
-const roots = [...document.querySelectorAll<HTMLElement>(CELL)];
-const started = new WeakSet<Element>();
-let runtime: Promise<typeof import('./mount.tsx')> | null = null;
+/** A cell that stays in view for this long is being read, and not scrolled past. */
+const DWELL_MS = 300;
 
-async function wake(root: HTMLElement, need: Need): Promise<void> {
-  if (started.has(root)) return;
-  if (need === 'start') started.add(root);
+const roots = [...document.querySelectorAll<HTMLElement>(CELL)];
+const loadRuntime = (): Promise<typeof import('./mount.tsx')> => import('./mount.tsx');
+/** The cell that the reader reached for last. */
+let reached: HTMLElement | null = null;
+
+function ignore(): void {}
+
+/** The reader has reached for the cell, so it starts at once, or says why it cannot. */
+async function wake(root: HTMLElement): Promise<void> {
+  if (reached === root) return;
+  reached = root;
   try {
-    // The sandbox starts up while the views are still on their way.
-    if (need === 'start') import('../sandbox/pool.ts').then(({ keepSpare }) => keepSpare(), ignore);
-    runtime ??= import('./mount.tsx');
-    await (await runtime).mount(root, need === 'start');
+    // The simulator is the largest download, so it does not wait for the views.
+    fetchScript('worker').catch(ignore);
+    import('../sandbox/pool.ts').then(({ keepFirstSpare }) => keepFirstSpare(), ignore);
+    await (await loadRuntime()).mount(root, true);
   } catch (error) {
-    runtime = null;
-    started.delete(root);
+    reached = null;
     root
       .querySelector('.cell-offline')
       ?.replaceChildren(root.querySelector('template')?.content.cloneNode(true) ?? '');
@@ -31,22 +35,46 @@ async function wake(root: HTMLElement, need: Need): Promise<void> {
   }
 }
 
-function ignore(): void {}
-
-function onIntent({ target }: Event): void {
-  const root = target instanceof Element && target.closest<HTMLElement>(CELL);
-  if (root) void wake(root, 'start');
+/** Starts a cell that nobody has touched, but only once its scripts are here: a failure must leave it as it is. */
+async function startAhead(root: HTMLElement): Promise<void> {
+  const [runtime] = await Promise.all([
+    loadRuntime().then(async (loaded) => {
+      await loaded.fetchLibraries(root);
+      return loaded;
+    }),
+    fetchScript('worker'),
+  ]);
+  await runtime.mount(root, true);
 }
 
-function prepareWhenInView(cells: readonly HTMLElement[]): void {
+/** Makes a cell's buttons work and shows its draft, without the simulator unless there is a draft to run. */
+function prepare(root: HTMLElement): void {
+  loadRuntime()
+    .then(({ mount }) => mount(root, false))
+    .catch(ignore);
+}
+
+/** Calls `action` each time that one of the cells has come into view and stayed for `ms`. */
+function whenInView(cells: readonly HTMLElement[], ms: number, action: (root: HTMLElement) => void): void {
+  const timers = new Map<Element, number>();
   const observer = new IntersectionObserver((entries) => {
     for (const { target, isIntersecting } of entries) {
-      if (!isIntersecting) continue;
-      observer.unobserve(target);
-      void wake(target as HTMLElement, 'prepare');
+      clearTimeout(timers.get(target));
+      if (isIntersecting) timers.set(target, window.setTimeout(action, ms, target));
     }
   });
   for (const root of cells) observer.observe(root);
+}
+
+/** The first cell that is not above the window. A page may have opened at an anchor. */
+function nextCell(): HTMLElement {
+  return roots.find((root) => root.getBoundingClientRect().bottom > 0) ?? roots[roots.length - 1];
+}
+
+function onIntent({ target }: Event): void {
+  const root = target instanceof Element && target.closest<HTMLElement>(CELL);
+  if (root) void wake(root);
+  else reached = null;
 }
 
 function pageHasDrafts(): boolean {
@@ -60,16 +88,20 @@ function pageHasDrafts(): boolean {
 
 function followAddress(): void {
   const playground = roots.find((root) => root.dataset.form === 'window');
-  if (playground && location.hash) void wake(playground, 'start');
+  if (playground && location.hash) void wake(playground);
 }
 
 for (const type of ['pointermove', 'pointerdown', 'focusin', 'click', 'input', 'change']) {
   document.addEventListener(type, onIntent, { capture: true, passive: true });
 }
 holdEvents();
-addEventListener('scroll', () => prepareWhenInView(roots), { once: true });
 addEventListener('hashchange', followAddress);
 followAddress();
 // A draft should be on show at once, and a drag on the tilt lab's dial could not be replayed.
 const urgent = pageHasDrafts() ? roots : roots.filter((root) => root.dataset.form === 'instruments');
-prepareWhenInView(urgent);
+void pageLoaded().then(() => whenInView(urgent, 0, prepare));
+fetchAhead(() => startAhead(nextCell()));
+fetchAhead(async () => whenInView(roots, DWELL_MS, (root) => startAhead(root).catch(ignore)));
+if (roots.some((root) => root.dataset.form !== 'compact')) {
+  fetchAhead(async () => (await loadRuntime()).fetchLaterParts());
+}

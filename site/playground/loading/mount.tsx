@@ -1,7 +1,11 @@
 import { effect } from '@preact/signals';
 import { hydrate } from 'preact';
+import { loadPanels } from '../../inspector/panels/lazy-panels.ts';
 import { afterPaint } from '../../inspector/viewer/frame-queue.ts';
+import { loadLightEditor } from '../editors/load-editors.ts';
+import { neededLibraries } from '../sandbox/needed-libraries.ts';
 import { keepSpare } from '../sandbox/pool.ts';
+import { fetchScript } from '../sandbox/scripts.ts';
 import { cellId, slugOf } from '../state/cell-id.ts';
 import type { CellSpec } from '../state/cell-spec.ts';
 import { CellStore } from '../state/cell-store.ts';
@@ -20,12 +24,27 @@ const mounted = new Map<HTMLElement, Promise<void>>();
 export async function mount(root: HTMLElement, start: boolean): Promise<void> {
   const store = stores.get(root);
   if (!store) return;
+  // Otherwise they would be asked for only once the Worker had started, which reports any failure.
+  if (start) fetchLibraries(root).catch(() => {});
   // Cells that share a file wake together, so that an edit in one can mark the others.
   const related = [...stores].filter(([, other]) => other === store || sharesFile(store.spec, other.spec));
   await Promise.all(related.map(([element, other]) => hydrateOnce(element, other)));
-  if (store.changed.value) store.start(store.current());
+  // To start a resting cell again would move its timeline, so it only gets a Worker ready for its next action.
+  if (store.resting) keepSpare(store.spec.script);
+  else if (store.changed.value) store.start(store.current());
   else if (start) store.start();
   for (const [element] of related) awaken(element);
+}
+
+/** Fetches the libraries that a cell's scenario imports. */
+export async function fetchLibraries(root: HTMLElement): Promise<void> {
+  const store = stores.get(root);
+  if (store) await Promise.all(neededLibraries(store.current()).map(fetchScript));
+}
+
+/** Fetches what a press of Edit or of another panel's tab would otherwise wait for. */
+export async function fetchLaterParts(): Promise<void> {
+  await Promise.all([loadLightEditor(), loadPanels()]);
 }
 
 function createStores(): Map<HTMLElement, CellStore> {

@@ -1,4 +1,5 @@
 import type { Library } from '../../../core/trace/events.ts';
+import { fetchScript } from './scripts.ts';
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
 
@@ -16,11 +17,6 @@ onmessage = ({ source, data, ports: [port, leash] }) => {
   leash.onmessage = () => worker.terminate();
 };
 </script>`;
-
-const LIBRARY_SCRIPTS: Readonly<Record<Library, () => Promise<{ default: string }>>> = {
-  androidx: () => import('virtual:sandbox-androidx'),
-  compose: () => import('virtual:sandbox-compose'),
-};
 
 /** The page's end of one Worker. */
 export interface Line {
@@ -43,7 +39,7 @@ export async function startWorker(): Promise<Line> {
   frame.postMessage(null, '*', [line.port2, leash.port2]);
   return {
     port: line.port1,
-    fetchLibrary: async (name) => (await LIBRARY_SCRIPTS[name]()).default,
+    fetchLibrary: fetchScript,
     terminate(): void {
       leash.port1.postMessage(null);
       leash.port1.close();
@@ -58,7 +54,7 @@ async function openFrame(): Promise<Window> {
   const loaded = new Promise((resolve) => frame.addEventListener('load', resolve, { once: true }));
   document.body.append(frame);
   try {
-    const [{ default: source }] = await Promise.all([import('virtual:sandbox-worker'), loaded]);
+    const [source] = await Promise.all([fetchScript('worker'), loaded]);
     const target = frame.contentWindow as Window;
     target.postMessage(source, '*');
     return target;

@@ -96,6 +96,11 @@ export class CellStore {
     if (!this.#started && !this.waiting.value) void this.#execute(script);
   }
 
+  /** It has run in the browser, and has since given up its Workers. */
+  get resting(): boolean {
+    return !this.#started && !this.waiting.value && this.firstOutput.value !== null;
+  }
+
   /** Frees the Workers of a cell that was only passed by. The next action starts it again. */
   rest(): void {
     if (this.#acted || this.live.busy.value || this.other.busy.value || !this.ranBooksCode.value) return;

@@ -1,7 +1,8 @@
 import { computed, effect, type Signal, signal } from '@preact/signals';
-import { type Editor, loadEditor, type OpenEditor } from '../editors/editor.ts';
+import type { Editor, Handover, LightEditor, OpenEditor, TextEditor } from '../editors/editor.ts';
 import { isFolded } from '../editors/folds.ts';
 import { Listing } from '../editors/listing.ts';
+import { editors, loadLightEditor, loadMonaco, wantsMonaco } from '../editors/load-editors.ts';
 import { callbackLine } from '../exercises/callback-line.ts';
 import type { CellStore } from '../state/cell-store.ts';
 import { faultsOf } from '../state/faults.ts';
@@ -10,14 +11,17 @@ import { notices, toolbar } from '../strings.ts';
 /** With Ctrl or ⌘, these reach the whole file: its ends, Select all and Find. */
 const WHOLE_FILE_KEYS = ['Home', 'End', 'ArrowUp', 'ArrowDown', 'a', 'f'];
 
-/** Keeps a cell's listing in step with its store, and later the editor that takes the listing's place. */
+const GESTURE_POLL_MS = 100;
+
+/** Keeps a cell's code in step with its store: first the listing, then the light editor, then Monaco. */
 export class CodeBinding {
   readonly #store: CellStore;
   readonly #pre: HTMLElement;
   readonly #host: HTMLElement;
   readonly #listing: Listing;
   readonly #view: Signal<Editor>;
-  #openEditor: OpenEditor | null = null;
+  /** The view, for as long as it is the light editor. */
+  #light: LightEditor | null = null;
 
   constructor(store: CellStore, pane: HTMLElement) {
     this.#store = store;
@@ -29,7 +33,7 @@ export class CodeBinding {
   start(): void {
     const store = this.#store;
     // Another script gets another editor, or Undo would carry one's text into the other's draft.
-    store.source.subscribe(() => this.#replaceView(null, 0));
+    store.source.subscribe(() => store.editor.value === 'open' && this.#openAt(null, 0));
     store.editRequest.subscribe((request) => request && this.#edit(request.line));
     effect(() => {
       const { text, folds } = store.source.value;
@@ -86,34 +90,71 @@ export class CodeBinding {
     const { editor, trouble } = this.#store;
     if (editor.value === 'open') this.#view.value.focus();
     if (editor.value !== 'closed') return;
-    editor.value = 'loading';
     const focused = document.activeElement;
-    this.#openEditor = await loadEditor().catch(() => null);
-    editor.value = this.#openEditor ? 'open' : 'closed';
-    if (!this.#openEditor) trouble.value = notices.notLoaded;
+    if (!editors.light) {
+      editor.value = 'loading';
+      await loadLightEditor().catch(() => (trouble.value = notices.notLoaded));
+    }
+    editor.value = editors.light ? 'open' : 'closed';
+    if (!editors.light) return;
     // The reader may have gone on to something else while the editor loaded.
     const stillWaiting = document.activeElement === focused;
-    this.#replaceView(line, this.#listing.scrollTop);
+    this.#openAt(line, this.#listing.scrollTop);
     if (stillWaiting) this.#view.value.focus();
+    // If Monaco never comes, as when offline, the light editor stays.
+    if (wantsMonaco()) await loadMonaco().then(() => this.#handOverToMonaco(), ignore);
   }
 
-  #replaceView(line: number | null, scrollTop: number): void {
-    if (!this.#openEditor) return;
+  /** Opens the best editor that is here, with the caret at the end of a line: by default the first on show. */
+  #openAt(line: number | null, scrollTop: number): void {
+    const { text, folds } = this.#store.source.value;
+    const first = folds.value[0]?.kind === 'imports' ? folds.value[0].last + 1 : 1;
+    const caret = text.value.split('\n', line ?? first).join('\n').length;
+    const from = { selection: { anchor: caret, head: caret }, scrollTop, undoable: [] };
+    this.#light = null;
+    if (editors.monaco) this.#replaceView(editors.monaco, from, true);
+    else if (editors.light) this.#light = this.#replaceView(editors.light, from, true);
+  }
+
+  /** It all happens in one task, so a key goes either to the old editor or to the new. */
+  #handOverToMonaco(): void {
+    const light = this.#light;
+    if (!light || !editors.monaco) return;
+    if (light.midGesture) {
+      setTimeout(() => this.#handOverToMonaco(), GESTURE_POLL_MS);
+      return;
+    }
+    const focused = this.#host.contains(document.activeElement);
+    this.#light = null;
+    const monaco = this.#replaceView(editors.monaco, light.handOver(), false);
+    if (focused) monaco.focus();
+  }
+
+  #replaceView<Opened extends TextEditor>(
+    open: OpenEditor<Opened>,
+    from: Handover,
+    showCaret: boolean,
+  ): Opened {
     const store = this.#store;
     const { script, text, folds } = store.source.value;
-    this.#host.closest('[data-playground]')?.toggleAttribute('data-editing', true);
+    const root = this.#host.closest('[data-playground]');
+    root?.toggleAttribute('data-editing', true);
     this.#view.value.dispose();
-    this.#view.value = this.#openEditor(this.#host, {
+    const opened = open(this.#host, {
       file: script.file,
       text: text.value,
+      undoable: from.undoable,
       label: toolbar.code(script.file)[store.spec.lang],
-      scrollTop,
-      line: line ?? (folds.value[0]?.kind === 'imports' ? folds.value[0].last + 1 : 1),
       folds: folds.value,
       onChange: (code) => store.source.value.edit(code),
       onRun: () => void store.run(),
-      onLeave: () =>
-        this.#host.closest('[data-playground]')?.querySelector<HTMLElement>('.cell-run')?.focus(),
+      onLeave: () => root?.querySelector<HTMLElement>('.cell-run')?.focus(),
     });
+    // A new view scrolls to its marks, so the reader's own place is put back afterwards.
+    this.#view.value = opened;
+    opened.resume(from, showCaret);
+    return opened;
   }
 }
+
+function ignore(): void {}
