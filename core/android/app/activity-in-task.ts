@@ -39,7 +39,7 @@ export abstract class ActivityInTask extends Context {
 
   /** Finishes it, and the activities directly beneath it that have the same `taskAffinity`. */
   finishAffinity(): void {
-    const instance = this.#since(16, 'hasFinishAffinity', 'finishAffinity()');
+    const instance = this.#since('hasFinishAffinity', 'finishAffinity()');
     if (instance.result.resultCode !== 0 || instance.result.data)
       throw new IllegalStateException('Can not be called to deliver a result');
     instance.thread.activityClient.finishActivityAffinity(instance.token);
@@ -48,7 +48,7 @@ export abstract class ActivityInTask extends Context {
 
   /** From the root, finishes the whole task and takes it out of Recents. From any other activity it is `finish()`. */
   finishAndRemoveTask(): void {
-    const instance = this.#since(21, 'hasFinishAndRemoveTask', 'finishAndRemoveTask()');
+    const instance = this.#since('hasFinishAndRemoveTask', 'finishAndRemoveTask()');
     const { resultCode, data } = instance.result;
     instance.thread.activityClient.finishActivity(instance.token, resultCode, data, true);
     instance.finished = true;
@@ -56,12 +56,12 @@ export abstract class ActivityInTask extends Context {
 
   /** The same as `finish()`, since there are no shared-element transitions here. */
   finishAfterTransition(): void {
-    this.#since(21, 'hasFinishAndRemoveTask', 'finishAfterTransition()').activity.finish();
+    this.#since('hasFinishAndRemoveTask', 'finishAfterTransition()').activity.finish();
   }
 
   /** Has this instance destroyed if it is stopped, and returns whether it was. Its record and saved state stay. */
   releaseInstance(): boolean {
-    const { thread, token } = this.#since(21, 'hasFinishAndRemoveTask', 'releaseInstance()');
+    const { thread, token } = this.#since('hasFinishAndRemoveTask', 'releaseInstance()');
     return thread.activityClient.releaseActivityInstance(token);
   }
 
@@ -69,12 +69,8 @@ export abstract class ActivityInTask extends Context {
     return instanceOf(this as ActivityInTask as Activity);
   }
 
-  #since(
-    level: number,
-    fact: 'hasFinishAffinity' | 'hasFinishAndRemoveTask',
-    call: string,
-  ): ActivityInstance {
-    this.#instance.requireApi(level, fact, call);
+  #since(fact: 'hasFinishAffinity' | 'hasFinishAndRemoveTask', call: string): ActivityInstance {
+    this.#instance.requireApi(fact, call);
     return this.#instance;
   }
 }

@@ -20,18 +20,18 @@ export abstract class ActivityInWindow extends ActivityInTask {
 
   /** Whether it is in split screen, a free-form window or picture-in-picture. */
   isInMultiWindowMode(): boolean {
-    this.#instance.requireApi(24, 'hasMultiWindow', 'isInMultiWindowMode()');
+    this.#instance.requireApi('hasMultiWindow', 'isInMultiWindowMode()');
     return this.#instance.mode.inMultiWindow;
   }
 
   isInPictureInPictureMode(): boolean {
-    this.#instance.requireApi(24, 'hasMultiWindow', 'isInPictureInPictureMode()');
+    this.#instance.requireApi('hasMultiWindow', 'isInPictureInPictureMode()');
     return this.#instance.mode.inPictureInPicture;
   }
 
   /** Moves it to a small window, where it is paused, and returns whether it did. It needs `supportsPictureInPicture`. */
   enterPictureInPictureMode(params?: PictureInPictureParams): boolean {
-    this.#instance.requireApi(26, 'hasPictureInPicture', 'enterPictureInPictureMode()');
+    this.#instance.requireApi('hasPictureInPicture', 'enterPictureInPictureMode()');
     const args = params === undefined ? {} : argsOf('enterPictureInPictureMode', params);
     return this.#instance.mode.enterPictureInPictureMode(args);
   }
@@ -39,7 +39,7 @@ export abstract class ActivityInWindow extends ActivityInTask {
   /** Sets the shape of its small window, now or for later, and whether the system enters it unasked. */
   setPictureInPictureParams(params: PictureInPictureParams): void {
     const { thread, token } = this.#instance;
-    this.#instance.requireApi(26, 'hasPictureInPicture', 'setPictureInPictureParams()');
+    this.#instance.requireApi('hasPictureInPicture', 'setPictureInPictureParams()');
     thread.activityClient.setPictureInPictureParams(token, argsOf('setPictureInPictureParams', params));
   }
 

@@ -242,14 +242,10 @@ export class ActivityInstance {
     return [...new Set(objects)].map((object) => labelOf(object) ?? object.constructor?.name ?? 'Object');
   }
 
-  requireApi11(call: string): void {
-    this.requireApi(11, 'hasRecreate', call);
-  }
-
-  /** Refuses a call that came with that level, on one that lacks the fact. */
-  requireApi(level: number, fact: keyof Facts, call: string): void {
+  /** Refuses a call on a level that lacks the fact. */
+  requireApi(fact: keyof Facts, call: string): void {
     if (!this.thread.facts[fact])
-      throw new ScenarioError(messages.tooNew(call, level, this.thread.process.kernel.api));
+      throw new ScenarioError(messages.tooNew(call, fact, this.thread.process.kernel.api));
   }
 
   /** A destroyed instance hears only that its window has gone. */

@@ -197,14 +197,14 @@ export class Activity extends ActivityInWindow {
   /** The manager of this activity's fragments. */
   getFragmentManager(): FragmentManager {
     const instance = instanceOf(this);
-    instance.requireApi11('getFragmentManager()');
+    instance.requireApi('hasFragments', 'getFragmentManager()');
     return instance.host.fragments;
   }
 
   /** From API 29: as the Application's, for this activity alone. It is how AndroidX follows a lifecycle. */
   registerActivityLifecycleCallbacks(callbacks: ActivityLifecycleCallbacks): void {
     const instance = instanceOf(this);
-    instance.requireApi(29, 'hasPrePostCallbacks', 'Activity.registerActivityLifecycleCallbacks()');
+    instance.requireApi('hasPrePostCallbacks', 'Activity.registerActivityLifecycleCallbacks()');
     instance.lifecycleCallbacks = [...instance.lifecycleCallbacks, callbacks];
   }
 
@@ -216,7 +216,7 @@ export class Activity extends ActivityInWindow {
   /** From API 33: where to ask for Back when predictive back is on. */
   getOnBackInvokedDispatcher(): OnBackInvokedDispatcher {
     const instance = instanceOf(this);
-    instance.requireApi(33, 'hasBackInvokedDispatcher', 'getOnBackInvokedDispatcher()');
+    instance.requireApi('hasBackInvokedDispatcher', 'getOnBackInvokedDispatcher()');
     return instance.backDispatcher;
   }
 
@@ -279,7 +279,7 @@ export class Activity extends ActivityInWindow {
   /** Has this instance replaced, as by a configuration change. */
   recreate(): void {
     const instance = instanceOf(this);
-    instance.requireApi11('recreate()');
+    instance.requireApi('hasRecreate', 'recreate()');
     instance.thread.relauncher.scheduleLocalRelaunch(instance.token);
   }
 
@@ -313,7 +313,7 @@ export class Activity extends ActivityInWindow {
   /** True from the start of a relaunch, so `onStop` and `onDestroy` can tell that a new instance follows. */
   isChangingConfigurations(): boolean {
     const instance = instanceOf(this);
-    instance.requireApi11('isChangingConfigurations()');
+    instance.requireApi('hasRecreate', 'isChangingConfigurations()');
     return instance.changingConfigurations;
   }
 

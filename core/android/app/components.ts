@@ -17,7 +17,9 @@ export class Application extends Context {
   registerActivityLifecycleCallbacks(callbacks: ActivityLifecycleCallbacks): void {
     const { components, facts, process } = baseOf(this).thread;
     if (!facts.hasLifecycleCallbacks) {
-      throw new ScenarioError(messages.tooNew('ActivityLifecycleCallbacks', 14, process.kernel.api));
+      throw new ScenarioError(
+        messages.tooNew('ActivityLifecycleCallbacks', 'hasLifecycleCallbacks', process.kernel.api),
+      );
     }
     components.lifecycleCallbacks = [...components.lifecycleCallbacks, callbacks];
   }

@@ -108,7 +108,9 @@ export class Context {
     const base = baseOf(this);
     const { facts, pkg, process } = base.thread;
     if (!facts.hasConfigurationContext)
-      throw new ScenarioError(messages.tooNew('createConfigurationContext()', 17, process.kernel.api));
+      throw new ScenarioError(
+        messages.tooNew('createConfigurationContext()', 'hasConfigurationContext', process.kernel.api),
+      );
     if (!(override instanceof Configuration))
       throw new ScenarioError(messages.notConfiguration(quote(override)));
     const context = new Context();
@@ -144,7 +146,7 @@ export class Context {
       return { getDefaultDisplay: () => displays.getDisplay(0) };
     }
     if (!facts.hasDisplayManager)
-      throw new ScenarioError(messages.tooNew('DisplayManager', 17, process.kernel.api));
+      throw new ScenarioError(messages.tooNew('DisplayManager', 'hasDisplayManager', process.kernel.api));
     return displays;
   }
 

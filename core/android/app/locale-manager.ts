@@ -12,7 +12,8 @@ export interface LocaleManager {
 }
 
 export function localeManagerOf({ activityManager, facts, process }: ActivityThread): LocaleManager {
-  if (!facts.hasAppLocales) throw new ScenarioError(messages.tooNew('LocaleManager', 33, process.kernel.api));
+  if (!facts.hasAppLocales)
+    throw new ScenarioError(messages.tooNew('LocaleManager', 'hasAppLocales', process.kernel.api));
   return {
     setApplicationLocales(locales) {
       if (!(locales instanceof LocaleList)) throw new ScenarioError(messages.notLocaleList(quote(locales)));

@@ -1,14 +1,18 @@
 import type { Text } from '../../common/text.ts';
+import { type Facts, firstLevelWith } from '../platform/facts.ts';
 
 export const messages = {
   notAttached: (name: string): Text => ({
     en: `${name} is not attached to an app yet. Let the system create it, and move this call from its constructor or a field to onCreate.`,
     'zh-cn': `${name} 还没有关联到应用。请让系统来创建它，并把这个调用从构造函数或字段初始化移到 onCreate 里。`,
   }),
-  tooNew: (call: string, since: number, api: number): Text => ({
-    en: `${call} was added in API ${since}, and this device runs API ${api}. Choose a newer version.`,
-    'zh-cn': `${call} 是 API ${since} 才加入的，而这台设备运行的是 API ${api}。请选择更新的版本。`,
-  }),
+  tooNew: (call: string, fact: keyof Facts, api: number): Text => {
+    const since = firstLevelWith(fact);
+    return {
+      en: `${call} was added in API ${since}, and this device runs API ${api}. Choose a newer version.`,
+      'zh-cn': `${call} 是 API ${since} 才加入的，而这台设备运行的是 API ${api}。请选择更新的版本。`,
+    };
+  },
   notLocaleList: (given: string): Text => ({
     en: `setApplicationLocales needs a LocaleList, such as LocaleList.forLanguageTags('fr'), but got ${given}.`,
     'zh-cn': `setApplicationLocales 需要一个 LocaleList，例如 LocaleList.forLanguageTags('fr')，但收到的是 ${given}。`,

@@ -37,7 +37,9 @@ class Builder {
   setAutoEnterEnabled(autoEnter: boolean): this {
     const { kernel, process } = currentThread();
     if (!process.facts.hasAutoEnterPictureInPicture)
-      throw new ScenarioError(messages.tooNew('setAutoEnterEnabled()', 31, kernel.api));
+      throw new ScenarioError(
+        messages.tooNew('setAutoEnterEnabled()', 'hasAutoEnterPictureInPicture', kernel.api),
+      );
     this.#args = { ...this.#args, autoEnter };
     return this;
   }

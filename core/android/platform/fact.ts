@@ -1,5 +1,4 @@
 import type { Text } from '../../common/text.ts';
-import type { Level } from './levels.ts';
 
 /** One thing that differs by API level or target SDK. The book's version table is generated from these. */
 export interface Fact<T extends boolean | number | string | null> {
@@ -7,13 +6,17 @@ export interface Fact<T extends boolean | number | string | null> {
   readonly text: Text;
   /** Where to read it in AOSP: `Class.method`. */
   readonly source: string;
-  readonly value: (api: Level, targetSdk: number) => T;
+  /** Answers for any API level, simulated or not, so that it changes at the release that brought the change. */
+  readonly value: (api: number, targetSdk: number) => T;
+  /** A level at which `value` changes though the change may be older, since the source before it was not read. */
+  readonly unsettled?: number;
 }
 
 export function fact<T extends boolean | number | string | null>(
   source: string,
   text: Text,
-  value: (api: Level, targetSdk: number) => T,
+  value: Fact<T>['value'],
+  { unsettled }: Pick<Fact<T>, 'unsettled'> = {},
 ): Fact<T> {
-  return { source, text, value };
+  return { source, text, value, unsettled };
 }

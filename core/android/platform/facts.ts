@@ -8,14 +8,18 @@ import { SENSOR_FACTS } from './facts/sensor.ts';
 import { STATE_FACTS } from './facts/state.ts';
 import { TASK_FACTS } from './facts/tasks.ts';
 import { WINDOW_FACTS } from './facts/windows.ts';
-import type { Level } from './levels.ts';
+import { API_LEVELS, type Level } from './levels.ts';
 
 export const FACT_GROUPS = {
   sensor: SENSOR_FACTS,
-  windows: { ...WINDOW_FACTS, ...MULTI_WINDOW_FACTS },
-  configuration: { ...CONFIGURATION_FACTS, ...LOG_FACTS },
-  activities: { ...ACTIVITY_FACTS, ...TASK_FACTS, ...CLIENT_FACTS },
-  state: { ...STATE_FACTS, ...FRAGMENT_FACTS },
+  windows: WINDOW_FACTS,
+  multiWindow: MULTI_WINDOW_FACTS,
+  configuration: CONFIGURATION_FACTS,
+  activities: { ...ACTIVITY_FACTS, ...CLIENT_FACTS },
+  tasks: TASK_FACTS,
+  state: STATE_FACTS,
+  fragments: FRAGMENT_FACTS,
+  logs: LOG_FACTS,
 };
 
 const ALL = {
@@ -45,4 +49,11 @@ export function factsFor(api: Level, targetSdk: number = api): Facts {
     cache.set(key, facts);
   }
   return facts;
+}
+
+/** The API level that brought what a fact describes, for an error to name. */
+export function firstLevelWith(name: keyof Facts): number {
+  const level = API_LEVELS.find((api) => ALL[name].value(api, api));
+  if (level === undefined) throw new Error(`${name} holds on no level.`);
+  return level;
 }

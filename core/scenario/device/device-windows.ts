@@ -107,7 +107,9 @@ export class DeviceWindows extends DeviceTasks {
   setIgnoreOrientationRequest(on: boolean, options: ActionOptions = {}): void {
     const { am, kernel } = machineOf(this);
     if (requireBoolean('setIgnoreOrientationRequest', on) && !am.facts.letterboxesFixedOrientation)
-      throw new ScenarioError(messages.cameWith('setIgnoreOrientationRequest', '12', 31, kernel.api));
+      throw new ScenarioError(
+        messages.cameWith('setIgnoreOrientationRequest', 'letterboxesFixedOrientation', kernel.api),
+      );
     this.actInSystem('setIgnoreOrientationRequest', String(on), options, () => {
       am.wm.display.ignoreOrientationSetting = on;
       touch('display');
@@ -117,7 +119,8 @@ export class DeviceWindows extends DeviceTasks {
 
   #requireMultiWindow(call: string): void {
     const { am, kernel } = machineOf(this);
-    if (!am.facts.hasMultiWindow) throw new ScenarioError(messages.cameWith(call, '7.0', 24, kernel.api));
+    if (!am.facts.hasMultiWindow)
+      throw new ScenarioError(messages.cameWith(call, 'hasMultiWindow', kernel.api));
     if (!am.wm.display.screenOn) throw new ScenarioError(deviceMessages.screenIsOff);
   }
 

@@ -1,3 +1,5 @@
+import { type Facts, firstLevelWith } from '../../android/platform/facts.ts';
+import { versionOf } from '../../android/platform/levels.ts';
 import type { Text } from '../../common/text.ts';
 
 export const windowMessages = {
@@ -8,10 +10,14 @@ export const windowMessages = {
   aFraction: { en: 'a number between 0 and 1, such as 0.6', 'zh-cn': '一个介于 0 和 1 之间的数，例如 0.6' },
   aLength: { en: 'a number of dp above 0', 'zh-cn': '一个大于 0 的 dp 数值' },
   rotationAnimation: { en: 'rotationAnimation', 'zh-cn': ' rotationAnimation' },
-  cameWith: (call: string, version: string, since: number, api: number): Text => ({
-    en: `phone.${call} needs a mode that came with Android ${version} (API ${since}), and this device runs API ${api}. Choose a newer version.`,
-    'zh-cn': `phone.${call} 需要的功能从 Android ${version}（API ${since}）才开始提供，而这台设备运行的是 API ${api}。请选择更新的版本。`,
-  }),
+  cameWith: (call: string, fact: keyof Facts, api: number): Text => {
+    const since = firstLevelWith(fact);
+    const version = versionOf(since);
+    return {
+      en: `phone.${call} needs a mode that came with Android ${version} (API ${since}), and this device runs API ${api}. Choose a newer version.`,
+      'zh-cn': `phone.${call} 需要的功能从 Android ${version}（API ${since}）才开始提供，而这台设备运行的是 API ${api}。请选择更新的版本。`,
+    };
+  },
   noAppOnTop: (call: string): Text => ({
     en: `phone.${call} acts on the app in front, and only the launcher is there. Call phone.launch(…) first.`,
     'zh-cn': `phone.${call} 作用于前台的应用，而现在前台只有桌面。请先调用 phone.launch(…)。`,

@@ -1,24 +1,77 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fact } from '../../../core/android/platform/fact.ts';
-import { factsFor } from '../../../core/android/platform/facts.ts';
+import { FACT_GROUPS, factsFor } from '../../../core/android/platform/facts.ts';
 import { LEVELS } from '../../../core/android/platform/levels.ts';
 import { FACT_WORDS } from './strings.ts';
-import { factNamed, versionCells } from './version-rows.ts';
+import { factNamed, startText, versionCells, versionRange } from './version-rows.ts';
 
 const text = { en: 'a', 'zh-cn': '甲' };
 
-test('neighbouring levels that agree share a cell', () => {
-  expect(versionCells(fact('A.b', text, (api) => (api >= 29 ? 80 : 75)))).toEqual([
-    { levels: 3, value: 75, older: [] },
-    { levels: 4, value: 80, older: [] },
+const startsOf = (cells) => cells.slice(1).map(({ start }) => startText(start).en);
+
+test('neighbouring levels that agree share a cell, which names the release that brought the change', () => {
+  expect(versionCells(fact('A.b', text, (api) => (api >= 23 ? 80 : 75)))).toEqual([
+    { levels: 3, value: 75, older: [], start: null, interludes: [] },
+    { levels: 4, value: 80, older: [], start: { api: 23, settled: true }, interludes: [] },
   ]);
 });
 
 test('a fact that depends on the target says from which target', () => {
-  expect(versionCells(fact('A.b', text, (api, target) => api >= 28 && target >= 28))).toEqual([
+  expect(versionCells(fact('A.b', text, (api, target) => api >= 28 && target >= 28))).toMatchObject([
     { levels: 3, value: false, older: [] },
-    { levels: 4, value: true, older: [{ below: 28, value: false }] },
+    { levels: 4, value: true, older: [{ below: 28, value: false }], start: { api: 28 } },
   ]);
+});
+
+test('only the change that is not settled says "by"', () => {
+  const cells = versionCells(fact('A.b', text, (api) => api >= 14 && api < 32, { unsettled: 14 }));
+  expect(cells.slice(1).map(({ start }) => startText(start))).toEqual([
+    { en: 'by 4.0', 'zh-cn': '最晚 4.0 起' },
+    { en: 'from 12L', 'zh-cn': '12L 起' },
+  ]);
+});
+
+test('what came and went between two columns is told', () => {
+  const cells = versionCells(factNamed('needsNewTaskOutsideActivity'));
+  expect(cells[0].interludes.map((it) => [versionRange(it), it.value])).toEqual([['7.0–8.1', false]]);
+  expect(startsOf(cells)).toEqual(['from 9']);
+});
+
+test.each([
+  ['hasFragments', ['from 3.0']],
+  ['scrollViewSavesPosition', ['from 4.4']],
+  ['filtersSizeChanges', ['from 7.0']],
+  ['oversizedState', ['from 7.0']],
+  ['savesStateAfterStop', ['from 9']],
+  ['hasFixedRotation', ['from 11']],
+  ['backKeepsRootActivity', ['from 12']],
+  ['onScreenOff', ['by 4.0', 'from 8.0']],
+])('%s changes %j', (name, starts) => {
+  expect(startsOf(versionCells(factNamed(name)))).toEqual(starts);
+});
+
+test('every row fills the columns, and calls unsettled only a level at which it changes', () => {
+  for (const name of Object.keys(factsFor(34))) {
+    const { unsettled } = factNamed(name);
+    const cells = versionCells(factNamed(name));
+    const changes = cells.flatMap((cell) => [cell.start?.api, ...cell.interludes.map((it) => it.first)]);
+    expect(
+      cells.reduce((sum, cell) => sum + cell.levels, 0),
+      name,
+    ).toBe(LEVELS.length);
+    if (unsettled) expect(changes, name).toContain(unsettled);
+  }
+});
+
+test.each(['en', 'zh-cn'])('the %s reference shows every group of facts', (lang) => {
+  const page = readFileSync(
+    new URL(`../../../content/${lang}/reference/versions.mdx`, import.meta.url),
+    'utf8',
+  );
+  expect([...page.matchAll(/<Facts group="(\w+)"/g)].map((match) => match[1])).toEqual(
+    Object.keys(FACT_GROUPS),
+  );
 });
 
 test('an unknown fact is refused', () => {

@@ -5,12 +5,12 @@ export const CLIENT_FACTS = {
   savesStateBeforePause: fact(
     'ActivityThread.performPauseActivity',
     { en: 'State is saved before onPause', 'zh-cn': '在 onPause 之前保存状态' },
-    (api, targetSdk) => api < 18 || targetSdk < 11,
+    (api, targetSdk) => api < 11 || targetSdk < 11,
   ),
   savesStateAfterStop: fact(
     'ActivityThread.callActivityOnStop',
     { en: 'State is saved after onStop', 'zh-cn': '在 onStop 之后保存状态' },
-    (api, targetSdk) => api >= 29 && targetSdk >= 28,
+    (api, targetSdk) => api >= 28 && targetSdk >= 28,
   ),
   sendsStateWithPause: fact(
     'ActivityThread.handlePauseActivity',
@@ -18,13 +18,13 @@ export const CLIENT_FACTS = {
       en: 'The Bundle goes to the system with the pause, not the stop',
       'zh-cn': 'Bundle 随暂停（而不是停止）一起发给系统',
     },
-    (api) => api < 18,
+    (api) => api < 11,
   ),
   oversizedState: fact(
     'PendingTransactionActions.StopInfo.run',
     { en: 'What happens to a Bundle too large for Binder', 'zh-cn': 'Bundle 超过 Binder 上限时的结果' },
     (api, targetSdk): 'dropped' | 'logged' | 'crash' =>
-      api < 29 ? 'dropped' : targetSdk < 24 ? 'logged' : 'crash',
+      api < 24 ? 'dropped' : targetSdk < 24 ? 'logged' : 'crash',
   ),
   hasRecreate: fact(
     'Activity.recreate',
@@ -32,7 +32,7 @@ export const CLIENT_FACTS = {
       en: 'recreate() and isChangingConfigurations() exist',
       'zh-cn': '提供 recreate() 和 isChangingConfigurations()',
     },
-    (api) => api >= 18,
+    (api) => api >= 11,
   ),
   recreateKeepsWindow: fact(
     'ActivityThread.handleDestroyActivity',
@@ -40,7 +40,8 @@ export const CLIENT_FACTS = {
       en: 'recreate() keeps the old window until the new one is added, and leaves dialogs open',
       'zh-cn': 'recreate() 会把旧窗口保留到新窗口添加之后，并且不会关闭对话框',
     },
-    (api) => api >= 18 && api < 29,
+    (api) => api >= 14 && api < 24,
+    { unsettled: 14 },
   ),
   hasLifecycleCallbacks: fact(
     'Application.registerActivityLifecycleCallbacks',
@@ -81,20 +82,21 @@ export const CLIENT_FACTS = {
       en: 'A second relaunch joins the queued one instead of posting its own message',
       'zh-cn': '第二次重建会并入队列中的那一次，而不再单独发送消息',
     },
-    (api) => api >= 18,
+    (api) => api >= 14,
+    { unsettled: 14 },
   ),
   stopsStraightFromStart: fact(
     'TransactionExecutorHelper.getLifecyclePath',
     {
-      en: 'A started activity can stop, or be recreated, without resuming first',
-      'zh-cn': '已启动的 Activity 无需先恢复就能停止或重建',
+      en: 'A started activity can stop without resuming first (and be recreated, from Android 12)',
+      'zh-cn': '已启动的 Activity 不必先进入 Resumed 状态就能停止（Android 12 起也能直接重建）',
     },
-    (api) => api >= 34,
+    (api) => api >= 30,
   ),
   deliversResultAfterStart: fact(
     'ActivityResultItem.getPostExecutionState',
     { en: 'onActivityResult comes after onStart', 'zh-cn': 'onActivityResult 在 onStart 之后调用' },
-    (api, targetSdk) => api >= 34 && targetSdk >= 32,
+    (api, targetSdk) => api >= 32 && targetSdk >= 32,
   ),
   activityHasOwnConfiguration: fact(
     'ActivityThread.performActivityConfigurationChanged',
@@ -102,7 +104,7 @@ export const CLIENT_FACTS = {
       en: 'Each activity has its own Resources, and hears of every public change that it is kept for',
       'zh-cn': '每个 Activity 有自己的 Resources，只要被保留，任何公开字段的变化都会通知它',
     },
-    (api) => api >= 29,
+    (api) => api >= 24,
   ),
   processMessageReachesActivities: fact(
     'ActivityThread.collectComponentCallbacks',
@@ -110,7 +112,7 @@ export const CLIENT_FACTS = {
       en: 'The process-wide message also visits resumed activities',
       'zh-cn': '进程级消息也会访问已恢复的 Activity',
     },
-    (api) => api < 34,
+    (api) => api < 31,
   ),
   applicationHearsLast: fact(
     'ActivityThread.collectComponentCallbacksLocked',
@@ -118,6 +120,6 @@ export const CLIENT_FACTS = {
       en: 'Application is told of a change last instead of first',
       'zh-cn': 'Application 最后（而不是最先）得知变化',
     },
-    (api) => api < 18,
+    (api) => api < 17,
   ),
 };

@@ -51,9 +51,11 @@ export const CONFIGURATION_FACTS = {
     'DisplayContent.computeScreenAppConfiguration',
     {
       en: 'What screenLayout is computed from: the panel, the least of all rotations, or the current size',
-      'zh-cn': 'screenLayout 的计算依据：整块屏幕（panel）、各旋转方向的最小值（least）或当前尺寸（current）',
+      'zh-cn': 'screenLayout 的计算依据：整块屏幕、各旋转方向的最小值或当前尺寸',
     },
-    (api): 'panel' | 'least' | 'current' => (api >= 34 ? 'current' : api >= 13 ? 'least' : 'panel'),
+    (api): 'panel' | 'least' | 'current' =>
+      api < 14 ? 'panel' : api >= 15 && api < 34 ? 'least' : 'current',
+    { unsettled: 14 },
   ),
   sizeChangesHandledForOldApps: fact(
     'ActivityInfo.getRealConfigChanged',
@@ -94,7 +96,7 @@ export const CONFIGURATION_FACTS = {
       en: 'A change of size counts only if it crosses a size that the app has resources for',
       'zh-cn': '尺寸变化只有跨过应用资源里的某个尺寸阈值才算数',
     },
-    (api) => api >= 29,
+    (api) => api >= 24,
   ),
   filtersScreenLayout: fact(
     'SizeConfigurationBuckets.filterDiff',
@@ -102,7 +104,7 @@ export const CONFIGURATION_FACTS = {
       en: 'A change of screenLayout counts only if the size class shrinks or the app has resources for it',
       'zh-cn': 'screenLayout 的变化只有在尺寸等级变小或应用带有相应资源时才算数',
     },
-    (api) => api >= 34,
+    (api) => api >= 32,
   ),
   filtersBeforeSizesReported: fact(
     'ActivityRecord.crossesSizeThreshold',
@@ -110,7 +112,7 @@ export const CONFIGURATION_FACTS = {
       en: 'Changes of size are dropped until the app has reported its size thresholds',
       'zh-cn': '应用上报尺寸阈值之前，尺寸变化一律被忽略',
     },
-    (api) => api >= 29 && api < 34,
+    (api) => api >= 24 && api < 34,
   ),
   alwaysScalesDown: fact(
     'ResTable_config.isBetterThan',
@@ -119,6 +121,7 @@ export const CONFIGURATION_FACTS = {
       'zh-cn': '设备密度介于两个目录之间时总是选较高的一个，不论较低的有多接近',
     },
     (api) => api >= 34,
+    { unsettled: 34 },
   ),
   asksForOldLanguageCodes: fact(
     'ResourcesImpl.adjustLanguageTag',
@@ -126,7 +129,8 @@ export const CONFIGURATION_FACTS = {
       en: 'Hebrew, Indonesian and Yiddish resources are found only under iw, in and ji',
       'zh-cn': '希伯来语、印尼语和意第绪语的资源只有放在 iw、in 和 ji 下才能找到',
     },
-    (api) => api <= 34,
+    (api) => api < 36,
+    { unsettled: 36 },
   ),
   canadianEnglishIsAmerican: fact(
     'localeDataCompareRegions',
@@ -135,6 +139,7 @@ export const CONFIGURATION_FACTS = {
       'zh-cn': '加拿大英语和菲律宾英语回退到美式英语，而不是英式英语',
     },
     (api) => api >= 34,
+    { unsettled: 34 },
   ),
   matchesLocalesByScript: fact(
     'ResTable_config.match',

@@ -5,7 +5,7 @@ export const FRAGMENT_FACTS = {
   hasFragments: fact(
     'Activity.getFragmentManager',
     { en: 'The platform has fragments', 'zh-cn': '平台自带 Fragment' },
-    (api) => api >= 18,
+    (api) => api >= 11,
   ),
   savesFragmentHidden: fact(
     'FragmentState.instantiate',
@@ -13,7 +13,7 @@ export const FRAGMENT_FACTS = {
       en: 'A hidden fragment is still hidden when it is made again',
       'zh-cn': '被隐藏的 Fragment 重建后仍然保持隐藏',
     },
-    (api) => api >= 29,
+    (api) => api >= 24,
   ),
   fixesArgumentsOnceAdded: fact(
     'Fragment.setArguments',
@@ -21,7 +21,7 @@ export const FRAGMENT_FACTS = {
       en: 'setArguments throws on any fragment that has been added, not only once its state is saved',
       'zh-cn': 'Fragment 一旦被添加，setArguments 就会抛出异常，而不只是在状态保存之后',
     },
-    (api) => api <= 22,
+    (api) => api < 26,
   ),
   namesMissingFragmentConstructor: fact(
     'Fragment.instantiate',
@@ -37,7 +37,7 @@ export const FRAGMENT_FACTS = {
       en: 'commitAllowingStateLoss on a destroyed activity does nothing instead of throwing',
       'zh-cn': '在已销毁的 Activity 上调用 commitAllowingStateLoss 会被忽略，而不是抛出异常',
     },
-    (api) => api >= 29,
+    (api) => api >= 26,
   ),
   backSkipsSavedFragments: fact(
     'Activity.onBackPressed',
@@ -45,7 +45,7 @@ export const FRAGMENT_FACTS = {
       en: 'onBackPressed leaves the fragment back stack alone once state is saved, instead of throwing',
       'zh-cn': '状态保存之后，onBackPressed 不再操作 Fragment 返回栈，也就不会抛出异常',
     },
-    (api) => api >= 29,
+    (api) => api >= 26,
   ),
   batchesFragmentTransactions: fact(
     'FragmentManagerImpl.executeOpsTogether',
@@ -63,13 +63,14 @@ export const FRAGMENT_FACTS = {
     },
     (api, targetSdk) => api >= 26 && targetSdk >= 26,
   ),
+  // Android 7.0 alone does this whatever the target.
   createsIncomingFragmentFirst: fact(
     'FragmentTransition.addToFirstInLastOut',
     {
       en: 'Without reordering, the new fragment is created before the old one pauses',
       'zh-cn': '不重排时，新 Fragment 也会在旧的 onPause 之前创建',
     },
-    (api, targetSdk) => api >= 25 && targetSdk >= 24,
+    (api, targetSdk) => api >= 24 && targetSdk >= 24,
   ),
   createsRestoredBackStackFragments: fact(
     'FragmentManagerImpl.moveToState',
@@ -94,7 +95,7 @@ export const FRAGMENT_FACTS = {
       'zh-cn': '在事务内部调用 executePendingTransactions 时的报错信息',
     },
     (api): string =>
-      api >= 26
+      api >= 24
         ? 'FragmentManager is already executing transactions'
         : 'Recursive entry to executePendingTransactions',
   ),
@@ -128,7 +129,7 @@ export const FRAGMENT_FACTS = {
       en: 'A retained fragment is given its saved Bundle, and lets go of its old child manager',
       'zh-cn': '被保留的 Fragment 会拿到保存的 Bundle，并丢掉旧的子 FragmentManager',
     },
-    (api) => api >= 22,
+    (api) => api >= 21,
   ),
   checksTargetFragment: fact(
     'Fragment.setTargetFragment',

@@ -26,7 +26,7 @@ export const MULTI_WINDOW_FACTS = {
       en: 'An activity is sent nothing if its configuration has changed and changed back',
       'zh-cn': '配置变了又变回来时，不会向 Activity 发送任何通知',
     },
-    (api) => api >= 26,
+    (api) => api >= 24,
   ),
   modeComesWithConfiguration: fact(
     'ActivityThread.handleWindowingModeChangeIfNeeded',
@@ -58,7 +58,7 @@ export const MULTI_WINDOW_FACTS = {
       en: 'While a free-form window shows, even the full-screen app behind it cannot lock the display',
       'zh-cn': '有自由窗口显示时，它后面的全屏应用也无法锁定屏幕方向',
     },
-    (api) => api === 29,
+    (api) => api >= 24 && api < 30,
   ),
   splitSmallestWidthSpansRotations: fact(
     'DockedStackDividerController.getSmallestWidthDpForBounds',
@@ -66,7 +66,7 @@ export const MULTI_WINDOW_FACTS = {
       en: 'The smallest width of half a split screen is the least in any rotation, not its shorter side',
       'zh-cn': '分屏窗口的最小宽度取各旋转方向中的最小值，而不是当前的短边',
     },
-    (api) => api === 29,
+    (api) => api >= 24 && api < 30,
   ),
   largeScreensSplitAnyApp: fact(
     'TaskDisplayArea.supportsNonResizableMultiWindow',

@@ -16,7 +16,7 @@ export const TASK_FACTS = {
       en: 'The launcher icon gives a running singleTop activity a new intent',
       'zh-cn': '点击启动器图标会向运行中的 singleTop Activity 投递新的 Intent',
     },
-    (api) => api >= 18,
+    (api) => api >= 17,
   ),
   singleTaskReturnsResult: fact(
     'ActivityStackSupervisor.startActivityUncheckedLocked',
@@ -24,7 +24,7 @@ export const TASK_FACTS = {
       en: 'A singleTask or singleInstance activity can return a result, which is otherwise cancelled at once',
       'zh-cn': 'singleTask 或 singleInstance 的 Activity 可以返回结果，否则结果会被立即取消',
     },
-    (api) => api >= 22,
+    (api) => api >= 21,
   ),
   flagsApplyToEveryStart: fact(
     'ActivityStarter.complyActivityFlags',
@@ -56,7 +56,7 @@ export const TASK_FACTS = {
       en: 'A start from a finishing activity is given FLAG_ACTIVITY_NEW_TASK',
       'zh-cn': '由正在结束的 Activity 发起的启动会被加上 FLAG_ACTIVITY_NEW_TASK',
     },
-    (api) => api >= 22 && api < 34,
+    (api) => api >= 19 && api < 34,
   ),
   hasClearTaskFlag: fact(
     'Intent.FLAG_ACTIVITY_CLEAR_TASK',
@@ -102,7 +102,7 @@ export const TASK_FACTS = {
       en: 'A task keeps the intent that created it, whatever reaches its root later',
       'zh-cn': '任务始终保留创建它的 Intent，不受根 Activity 之后收到的 Intent 影响',
     },
-    (api) => api >= 22,
+    (api) => api >= 21,
   ),
   prefersTaskOfSameActivity: fact(
     'RootWindowContainer.FindTaskResult',
@@ -110,7 +110,7 @@ export const TASK_FACTS = {
       en: 'A task started for the same activity is preferred to one that only shares its affinity',
       'zh-cn': '优先选择为同一个 Activity 创建的任务，其次才是亲和性相同的任务',
     },
-    (api) => api >= 29,
+    (api) => api >= 24,
   ),
   canRemoveTasks: fact(
     'ActivityManagerService.removeTask',
@@ -139,7 +139,7 @@ export const TASK_FACTS = {
       en: 'Activities stay asleep until the device is unlocked, and not only until the screen is on',
       'zh-cn': 'Activity 要到解锁后才被唤醒，而不是一亮屏就唤醒',
     },
-    (api) => api >= 18,
+    (api) => api >= 16,
   ),
   keyguardLeavesFirst: fact(
     'KeyguardController.keyguardGoingAway',
@@ -147,7 +147,7 @@ export const TASK_FACTS = {
       en: 'On unlocking, the lock screen gives up the orientation before activities resume',
       'zh-cn': '解锁时，锁屏先交出屏幕方向的决定权，Activity 随后才回到前台',
     },
-    (api) => api >= 29,
+    (api) => api >= 26,
   ),
   keyguardRemembersChange: fact(
     'WindowState.isConfigChanged',
@@ -155,7 +155,7 @@ export const TASK_FACTS = {
       en: 'The lock screen’s window is laid out for a new configuration even while it is hidden',
       'zh-cn': '锁屏窗口即使处于隐藏状态，也会按新配置重新布局',
     },
-    (api) => api >= 18 && api < 29,
+    (api) => api >= 18 && api < 26,
   ),
   hasForceNewConfig: fact(
     'CompatModePackages.setPackageScreenCompatModeLocked',
@@ -163,7 +163,8 @@ export const TASK_FACTS = {
       en: 'Switching screen compatibility mode relaunches an app’s activities, whatever they declare',
       'zh-cn': '切换屏幕兼容模式会重建应用的 Activity，不论它们声明了什么',
     },
-    (api) => api >= 18,
+    (api) => api >= 14,
+    { unsettled: 14 },
   ),
   hasFinishAffinity: fact(
     'Activity.finishAffinity',

@@ -9,7 +9,8 @@ export const WINDOW_FACTS = {
   defersRotationWhileAnimating: fact(
     'WindowManagerService.updateRotationUncheckedLocked',
     { en: 'A new rotation waits for the last one’s animation', 'zh-cn': '新的旋转要等上一次旋转的动画结束' },
-    (api) => api >= 18,
+    (api) => api >= 14,
+    { unsettled: 14 },
   ),
   defersRotationWhileCovered: fact(
     'DisplayContent.updateRotationUnchecked',
@@ -17,7 +18,7 @@ export const WINDOW_FACTS = {
       en: 'A new rotation also waits while the screen is covered',
       'zh-cn': '屏幕被遮住期间，新的旋转同样要等待',
     },
-    (api) => api >= 29,
+    (api) => api >= 25,
   ),
   laysOutWhenRotationStays: fact(
     'WindowManagerService.updateRotationUnchecked',
@@ -25,7 +26,7 @@ export const WINDOW_FACTS = {
       en: 'A proposal that changes nothing still causes a layout pass',
       'zh-cn': '即使旋转方向不变，传感器的提议也会引发一次布局',
     },
-    (api) => api >= 18 && api < 34,
+    (api) => api >= 16 && api < 34,
   ),
   postsRotationUpdates: fact(
     'DisplayRotation.OrientationListener.onProposedRotationChanged',
@@ -78,7 +79,7 @@ export const WINDOW_FACTS = {
       en: 'How long a relaunching app may hold the screen (ms)',
       'zh-cn': '重建中的应用最多能让屏幕等待多久（毫秒）',
     },
-    (api): number => (api >= 29 ? 2000 : 5000),
+    (api): number => (api >= 23 ? 2000 : 5000),
   ),
   logsFreezeDuration: fact(
     'WindowManagerService.stopFreezingDisplayLocked',
@@ -88,12 +89,12 @@ export const WINDOW_FACTS = {
   windowManagerThread: fact(
     'WindowManagerService.main',
     { en: 'The thread that runs the window manager’s messages', 'zh-cn': '处理窗口管理器消息的线程' },
-    (api): string => (api >= 22 ? 'android.display' : 'WindowManager'),
+    (api): string => (api >= 21 ? 'android.display' : 'WindowManager'),
   ),
   policyThread: fact(
     'PhoneWindowManager.init',
     { en: 'The thread that runs the rotation policy', 'zh-cn': '运行旋转策略的线程' },
-    (api): string => (api < 18 ? 'WindowManagerPolicy' : api < 22 ? 'UI' : 'android.ui'),
+    (api): string => (api < 17 ? 'WindowManagerPolicy' : api < 19 ? 'UI' : 'android.ui'),
   ),
   hiddenActivityAnswersBehind: fact(
     'ActivityRecord.getOrientation',
@@ -101,7 +102,7 @@ export const WINDOW_FACTS = {
       en: '“behind” takes its orientation from an activity that is completely covered',
       'zh-cn': '“behind”可以沿用被完全遮住的 Activity 的方向',
     },
-    (api) => api < 18 || api >= 29,
+    (api) => api < 16 || api >= 26,
   ),
   hiddenActivityAnswersTranslucent: fact(
     'WindowManagerService.getOrientationFromAppTokensLocked',
@@ -109,17 +110,18 @@ export const WINDOW_FACTS = {
       en: 'A translucent activity takes its orientation from the one beneath even before that is shown',
       'zh-cn': '即使下方的 Activity 尚未显示，透明 Activity 也会沿用它的方向',
     },
-    (api) => api < 18,
+    (api) => api < 16,
   ),
   hasNavigationBar: fact(
     'PhoneWindowManager.hasNavigationBar',
     { en: 'Back and Home are a window on the screen', 'zh-cn': '返回键和主屏幕键是屏幕上的一个窗口' },
-    (api) => api >= 18,
+    (api) => api >= 14,
+    { unsettled: 14 },
   ),
   hasDisplayManager: fact(
     'DisplayManager.registerDisplayListener',
     { en: 'DisplayListener exists', 'zh-cn': '提供 DisplayListener' },
-    (api) => api >= 18,
+    (api) => api >= 17,
   ),
   detachedViewErrorNamesView: fact(
     'WindowManagerGlobal.findViewLocked',
@@ -127,7 +129,7 @@ export const WINDOW_FACTS = {
       en: 'The “not attached to window manager” error names the view',
       'zh-cn': '“not attached to window manager”异常会写明是哪个 View',
     },
-    (api) => api >= 22,
+    (api) => api >= 19,
   ),
   largeScreensIgnoreOrientation: fact(
     'ActivityRecord.getOverrideOrientation',

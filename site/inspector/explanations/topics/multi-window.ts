@@ -37,8 +37,8 @@ export const MULTI_WINDOW_TOPICS: Entries = {
       '窗口的位置变了，于是逐个检查可见的 Activity。',
     ],
     'Windowing.REPORT_MULTI_WINDOW_MODE_CHANGED': [
-      'On Android 10 the new mode is reported by a message of its own, so even a recreated {subject} hears of it.',
-      '在 Android 10 上，窗口模式的变化单独发送，所以 {subject} 即使被重建也会收到。',
+      'Before Android 11 the new mode is reported by a message of its own, so even a recreated {subject} hears of it.',
+      '在 Android 11 之前，窗口模式的变化单独发送，所以 {subject} 即使被重建也会收到。',
     ],
     'configuration-override': {
       cases: {
