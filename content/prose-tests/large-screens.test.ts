@@ -3,7 +3,7 @@ import { attempt, edited, objection, onScreen, use } from './attempts.ts';
 import { about, last } from './support.ts';
 
 test('the tablet opens the locked app in landscape', () => {
-  const events = last('tap', 'large-screens/tickets', { api: 36, model: 'tablet' });
+  const events = last('tap', 'large-screens/tickets', { model: 'tablet' });
   expect(events[0].state.system.configuration).toMatchObject({
     orientation: 'landscape',
     smallestScreenWidthDp: 800,

@@ -164,6 +164,35 @@ test('Compare marks the callbacks and endings that differ, under their action', 
   ]);
 });
 
+test('a comparison keeps each callback under the action that caused it', () => {
+  const side = (actions) =>
+    reportOf(
+      eventsOf(
+        Object.entries<string[]>(actions).flatMap(([name, callbacks]) => [
+          action(name),
+          ...callbacks.map((method) => callback('A#1', method)),
+        ]),
+      ),
+    );
+  const lines = comparisonOf(
+    side({ screenOff: ['onPause'], screenOn: [], unlock: ['onStart', 'onResume'] }),
+    side({ screenOff: ['onPause', 'onStart', 'onResume'], unlock: ['onResume'], back: ['onPause'] }),
+    'en',
+  );
+  expect(lines.map((line) => line.heading ?? line.sides).slice(0, 10)).toEqual([
+    'screenOff()',
+    ['A#1.onPause', 'A#1.onPause'],
+    [null, 'A#1.onStart'],
+    [null, 'A#1.onResume'],
+    'unlock()',
+    ['A#1.onStart', null],
+    ['A#1.onResume', 'A#1.onResume'],
+    'back()',
+    [null, 'A#1.onPause'],
+    'In the end',
+  ]);
+});
+
 test('the timeline marks actions and covered stretches', () => {
   const covered = { state: stateWith({ cover: HELD }) };
   const events = eventsOf([action('rotate'), covered, covered, action('back')]);

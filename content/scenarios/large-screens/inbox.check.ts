@@ -24,9 +24,9 @@ function check(panes: number, en: string, chinese: string): void {
 device.unfold();
 check(2, 'unfolding', '展开');
 device.rotate(90);
-check(2, 'turning the open device', '展开并旋转');
+check(2, 'rotating the open device', '展开并旋转');
 device.rotate(0);
 device.fold();
 check(1, 'folding', '折叠');
 device.setNightMode(true);
-check(1, 'a switch to night mode', '切换夜间模式');
+check(1, 'a switch to dark mode', '切换深色模式');

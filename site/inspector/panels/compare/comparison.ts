@@ -1,10 +1,8 @@
 import type { Language } from '@core/common/text.ts';
 import type { DeviceReport } from '@core/scenario/protocol.ts';
-import { diffCallbacks } from '@core/trace/diff.ts';
-import type { TraceEvent } from '@core/trace/events.ts';
+import { type DiffRow, diffActions } from '@core/trace/diff.ts';
 import type { ViewSnapshot } from '@core/trace/snapshot.ts';
 import { viewsIn } from '@core/trace/view-tree.ts';
-import { lastAtOrBefore } from '../../viewer/binary-search.ts';
 import { eventTitle, shortName } from '../../viewer/event-names.ts';
 import { strings } from './strings.ts';
 
@@ -36,23 +34,20 @@ function outcomeOf({ state }: DeviceReport, lang: Language): (string | null)[] {
   ];
 }
 
+function lineOf({ left, right }: DiffRow): ComparisonLine {
+  return {
+    sides: [left && eventTitle(left), right && eventTitle(right)],
+    process: (left ?? right)?.process ?? null,
+    differs: !left || !right,
+  };
+}
+
 /** Two traces' callbacks lined up under their actions, then how each ended. */
 export function comparisonOf(left: DeviceReport, right: DeviceReport, lang: Language): ComparisonLine[] {
-  const actions = [left, right].map(({ events }) => events.filter(({ kind }) => kind === 'action'));
-  const lines: ComparisonLine[] = [];
-  let headed = -1;
-  for (const row of diffCallbacks(left.events, right.events).rows) {
-    const event = (row.left ?? row.right) as TraceEvent;
-    const own = actions[row.left ? 0 : 1];
-    const action = lastAtOrBefore(own, event.id, ({ id }) => id);
-    if (action > headed) lines.push({ heading: eventTitle(own[action]) });
-    headed = Math.max(headed, action);
-    lines.push({
-      sides: [row.left && eventTitle(row.left), row.right && eventTitle(row.right)],
-      process: event.process,
-      differs: !row.left || !row.right,
-    });
-  }
+  const lines = diffActions(left.events, right.events).flatMap(({ action, rows }): ComparisonLine[] => [
+    ...(action && rows.length > 0 ? [{ heading: eventTitle(action) }] : []),
+    ...rows.map(lineOf),
+  ]);
   lines.push({ heading: strings.outcome[lang] });
   const ends = outcomeOf(right, lang);
   for (const [index, end] of outcomeOf(left, lang).entries()) {
