@@ -20,18 +20,26 @@ test('the last two phones differ in whether screenSize is dropped', () => {
 });
 
 test('French raises layoutDirection, and that stray flag leaves no onConfigurationChanged', () => {
-  const events = traceOf('config-changes/companions', { api: 34 });
+  const events = traceOf('config-changes/companions', { api: 36 });
   expect(verdict(events).unhandled).toBe('layoutDirection');
   const editor = events.filter(({ kind, subject }) => kind === 'callback' && subject.startsWith('Editor'));
   expect(editor.map(({ method }) => method)).not.toContain('onConfigurationChanged');
 });
 
 test.each([
-  [36, 'relaunched'],
+  [36, 'recreated'],
   [37, 'kept'],
 ])('on %i, the third line says that `keyboard` alone is %s', (api, outcome) => {
   const { output } = use('config-changes/companions', { defaults: { api } });
   expect(output[2]).toBe(`keyboard: ${outcome}`);
+});
+
+test('AppCompat alone is enough to make screenSize count', () => {
+  const code = edited('config-changes/orientation-alone', [
+    'class Player extends Activity',
+    "import { AppCompatActivity } from 'androidx'; class Player extends AppCompatActivity",
+  ]).replace(/^expect\(rotate\((10|22).*$/gm, '');
+  expect(use('config-changes/orientation-alone', { code }).output[0]).toBe('API 37: recreated');
 });
 
 test('the simulator refuses a misspelt attribute, and names the right one', () => {
@@ -44,8 +52,8 @@ test.each(['android:configChagnes', 'configChanges'])('the manifest checker find
   expect(findings.map(({ write }) => write)).toEqual(['android:configChanges="uiMode"']);
 });
 
-test('night mode loses the page, and declaring uiMode only puts that off until a kill', () => {
+test('dark mode loses the page, and declaring uiMode only puts that off until a kill', () => {
   const book = 'config-changes/book';
-  expect(objection(book, attempt(book, 'wrong'))).toContain('in night mode');
+  expect(objection(book, attempt(book, 'wrong'))).toContain('in dark mode');
   expect(objection(book, attempt(book, 'wrong-2'))).toContain('after the process is killed');
 });

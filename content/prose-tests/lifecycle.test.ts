@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { attempt, objection, use } from './attempts.ts';
+import { attempt, edited, objection, use } from './attempts.ts';
 import { about, last } from './support.ts';
 
 const inOrder = (events, steps) => events.map(({ topic }) => topic).filter((topic) => steps.includes(topic));
@@ -26,16 +26,14 @@ test('the launch takes the route of the diagram, with two calls of resumeTopActi
     ['Instrumentation.execStartActivity', 'main'],
     ['IActivityClient.startActivity', 'binder'],
     ['ActivityStack.resumeTopActivity', 'binder'],
-    ['IApplicationThread.schedulePauseActivity', 'binder'],
-    ['H.PAUSE_ACTIVITY', 'main'],
+    ['PauseActivityItem.execute', 'main'],
     ['IActivityClient.activityPaused', 'binder'],
     ['ActivityStack.resumeTopActivity', 'binder'],
     ['ActivityLauncher.realStartActivity', 'binder'],
-    ['IApplicationThread.scheduleLaunchActivity', 'binder'],
-    ['H.LAUNCH_ACTIVITY', 'main'],
+    ['LaunchActivityItem.execute', 'main'],
     ['ActivityStartup.handleLaunchActivity', 'main'],
   ];
-  const taken = last('tap', 'lifecycle/launch-path', { api: 22 })
+  const taken = last('tap', 'lifecycle/launch-path')
     .filter(({ topic }) => route.some(([step]) => step === topic))
     .map(({ topic, thread }) => [topic, thread]);
   expect(taken).toEqual(route);
@@ -46,6 +44,11 @@ test.each([29, 34, 36, 37])('on %i, every order of the handover is a transaction
     .filter(({ className }) => className === 'IApplicationThread')
     .map(({ method }) => method);
   expect([...new Set(orders)]).toEqual(['scheduleTransaction']);
+});
+
+test('on 22, the launch has a call of its own', () => {
+  const events = last('tap', 'lifecycle/launch-path', { api: 22 });
+  expect(about(events, 'IApplicationThread.scheduleLaunchActivity')).toHaveLength(1);
 });
 
 test('the system gives up on a slow pause after 500 ms', () => {
@@ -59,4 +62,9 @@ test('the camera is in use, and moving only the release fails on a quick return'
   expect(objection('lifecycle/camera', attempt('lifecycle/camera', 'wrong-2'))).toContain(
     'returning at once',
   );
+});
+
+test('onResume and onPause pass the check too', () => {
+  const code = edited('lifecycle/camera').replaceAll('onStart', 'onResume').replaceAll('onStop', 'onPause');
+  expect(objection('lifecycle/camera', code)).toBeNull();
 });

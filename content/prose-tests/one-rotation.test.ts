@@ -18,7 +18,7 @@ test.each([10, 18, 22, 29, 34, 36, 37])('at step 5 on %i, the old picture covers
   expect(decision.state.display.cover).toMatchObject({ screenshot: { rotation: 0 }, animation: null });
 });
 
-test('a turn takes its steps in the order given', () => {
+test('a rotation takes its steps in the order given', () => {
   const steps = [
     'rotation-choice',
     'configuration-diff',
@@ -39,10 +39,15 @@ test('in the two printed lines, port becomes land and the sides change places', 
 });
 
 test('saved state passes the check too', () => {
-  const code = edited('one-rotation/keep-place', [
-    '  onCreate(saved: Bundle | null): void {',
-    `onSaveInstanceState(out) { super.onSaveInstanceState(out); out.putInt('at', this.film.minutes); }
-     onCreate(saved) { this.film.minutes = saved?.getInt('at') ?? 0;`,
-  ]);
+  const code = edited(
+    'one-rotation/keep-place',
+    ['new Film();', "this.film; film.minutes = saved?.getInt('at') ?? 0;"],
+    [
+      '  onCreate(',
+      `film = new Film();
+       onSaveInstanceState(out) { super.onSaveInstanceState(out); out.putInt('at', this.film.minutes); }
+       onCreate(`,
+    ],
+  );
   expect(objection('one-rotation/keep-place', code)).toBeNull();
 });

@@ -11,14 +11,17 @@ function flagsFor(event) {
   return [...row.matchAll(/`(\w+)`/g)].map(([, flag]) => flag);
 }
 
+const SIZE = 'Rotation, folding or resizing';
+
 describe.each([
-  ['A quarter turn', 'phone', (phone) => phone.rotate(90)],
-  ['Folding and unfolding', 'foldable', (phone) => phone.unfold()],
+  [SIZE, 'phone', (phone) => phone.rotate(90)],
+  [SIZE, 'tablet', (phone) => phone.rotate(90)],
+  [SIZE, 'foldable', (phone) => phone.unfold()],
   ['A change of language', 'phone', (phone) => phone.setLocale('ar')],
-  ['Night mode', 'phone', (phone) => phone.setNightMode(true)],
+  ['Dark mode', 'phone', (phone) => phone.setNightMode(true)],
   ['Attaching a keyboard', 'phone', (phone) => phone.setKeyboardAttached(true)],
-])('%s', (event, model, act) => {
-  test.each(LEVELS.filter((api) => api >= 29))('keeps an activity with the listed flags on API %i', (api) => {
+])('%s, on a %s', (event, model, act) => {
+  test.each(LEVELS.filter((api) => api >= 22))('keeps an activity with the listed flags on API %i', (api) => {
     const phone = new Device({ api, model });
     phone.install({
       activities: [{ class: Main, configChanges: flagsFor(event).join('|') }],

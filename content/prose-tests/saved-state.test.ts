@@ -62,3 +62,23 @@ test('the checkout loses both fields without a crash, and with super only the ci
   expect(onScreen(use(checkout, { code }))).toEqual(['2', 'One more', '1 Mill Lane', '']);
   expect(objection(checkout, attempt(checkout, 'wrong-3'))).toContain('after the process was killed');
 });
+
+test.each([
+  ['killProcess', 'Laps'],
+  ['removeFromRecents', ''],
+  ['forceStop', ''],
+])('after Home and %s, the note is "%s"', (action, note) => {
+  const code = `${edited('saved-state/counter')} phone.home(); phone.${action}(); phone.launch(Counter);`;
+  expect(onScreen(use('saved-state/counter', { code })).at(-1)).toBe(note);
+});
+
+test('the dial crashes with an IllegalStateException, until it stores what super returns', () => {
+  const crash = (code) => use('saved-state/no-super', { code }).devices[0].state.system.crash;
+  expect(crash().name).toContain('IllegalStateException');
+  const fixed = edited('saved-state/no-super', [
+    'return state;',
+    `state.putParcelable('super', super.onSaveInstanceState()); return state; }
+     onRestoreInstanceState(state) { super.onRestoreInstanceState(state.getParcelable('super'));`,
+  ]);
+  expect(crash(fixed)).toBeNull();
+});

@@ -27,7 +27,7 @@ test('the old instance hands the store on and keeps its ViewModels, and the new 
   ]);
 });
 
-test.each([29, 34, 36, 37])('on %i, the four apps stand on the rungs of the table', (api) => {
+test.each([29, 34, 36, 37])('on %i, the four apps have the scores of the table', (api) => {
   const { events } = use('survival/ladder', { defaults: { api } }).devices[0];
   expect(ranks(about(events, 'Device.lowMemory')[0].state.system)).toMatchObject({
     maps: 0,

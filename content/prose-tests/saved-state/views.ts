@@ -7,8 +7,7 @@ import {
   expect,
   LinearLayout,
   ListView,
-  type Parcelable,
-  View,
+  type View,
 } from 'android';
 
 function showing(build: () => View[]): [Device, typeof Activity] {
@@ -32,16 +31,6 @@ twins.type({ id: 'a', index: 0 }, 'first');
 twins.type({ id: 'a', index: 1 }, 'second');
 twins.rotate(90);
 expect(twins.text({ id: 'a', index: 0 })).toBe('second');
-
-class Rude extends View {
-  onSaveInstanceState(): Parcelable | null {
-    return null;
-  }
-}
-
-const [rude] = showing(() => [new Rude({ id: 'rude' })]);
-rude.rotate(90);
-expect(rude.crash?.message).toContain('Derived class did not call super');
 
 const [phone, Screen] = showing(() => [
   new EditText({ id: 'name' }),

@@ -13,23 +13,27 @@ function expectLabel(text: string, en: string, zh: string): void {
 phone.tap('next');
 phone.rotate(90);
 expect(phone.callbacks(Book), {
-  en: 'The callbacks of a turn',
+  en: 'The callbacks of a rotation',
   'zh-cn': '旋转时的回调',
 }).not.toContain('onDestroy');
-expectLabel('Page 2, two columns', 'The label after a turn', '旋转后的文字');
+expectLabel(
+  'Page 2, two columns',
+  'The label after a rotation',
+  '旋转后的文字',
+);
 
 phone.rotate(0);
 expectLabel(
   'Page 2, one column',
-  'The label after turning back',
+  'The label after rotating back',
   '转回来后的文字',
 );
 
 phone.setNightMode(true);
 expectLabel(
   'Page 2, one column',
-  'The label in night mode',
-  '切换夜间模式后的文字',
+  'The label in dark mode',
+  '切换深色模式后的文字',
 );
 
 phone.tap('next');

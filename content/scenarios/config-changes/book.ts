@@ -31,8 +31,9 @@ export class Book extends Activity {
   }
 }
 
+const configChanges = 'orientation|screenSize|screenLayout|smallestScreenSize';
 export const app = {
-  activities: [{ class: Book, configChanges: 'orientation|screenSize' }],
+  activities: [{ class: Book, configChanges }],
   resources: {
     values: { columns: 'one column' },
     'values-land': { columns: 'two columns' },

@@ -8,7 +8,7 @@ function keeps(configChanges: string, change: (on: Device) => void): boolean {
   phone.launch(Editor);
   change(phone);
   const kept = !phone.callbacks(Editor).includes('onDestroy');
-  console.log(`${configChanges}: ${kept ? 'kept' : 'relaunched'}`);
+  console.log(`${configChanges}: ${kept ? 'kept' : 'recreated'}`);
   return kept;
 }
 

@@ -8,14 +8,14 @@ import {
 
 class Player extends Activity {}
 
-function turn(api: DeviceOptions['api'], app: Partial<AppSpec> = {}): string {
+function rotate(api: DeviceOptions['api'], app: Partial<AppSpec> = {}): string {
   const phone = new Device({ api });
   const activities = [{ class: Player, configChanges: 'orientation' }];
   phone.install({ ...app, activities });
   phone.launch(Player);
   phone.rotate(90);
   const gone = phone.callbacks(Player).includes('onDestroy');
-  const fate = gone ? 'relaunched' : 'kept';
+  const fate = gone ? 'recreated' : 'kept';
   const target = app.targetSdk ? `, target ${app.targetSdk}` : '';
   console.log(`API ${api}${target}${app.resources ? ', w600dp' : ''}: ${fate}`);
   return fate;
@@ -23,8 +23,8 @@ function turn(api: DeviceOptions['api'], app: Partial<AppSpec> = {}): string {
 
 const resources = { values: { panes: 1 }, 'values-w600dp': { panes: 2 } };
 
-expect(turn(10)).toBe('kept');
-expect(turn(22)).toBe('relaunched');
-expect(turn(22, { targetSdk: 12 })).toBe('kept');
-expect(turn(34)).toBe('kept');
-expect(turn(34, { resources })).toBe('relaunched');
+expect(rotate(10)).toBe('kept');
+expect(rotate(22)).toBe('recreated');
+expect(rotate(22, { targetSdk: 12 })).toBe('kept');
+expect(rotate(37)).toBe('kept');
+expect(rotate(37, { resources })).toBe('recreated');

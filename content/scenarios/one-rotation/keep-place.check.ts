@@ -17,7 +17,7 @@ phone.tap('watch');
 
 phone.rotate(90);
 expect(phone.crash, {
-  en: 'A crash on turning',
+  en: 'A crash on rotation',
   'zh-cn': '旋转时的崩溃',
 }).toBeNull();
 expect(phone.rotation, {
@@ -25,7 +25,7 @@ expect(phone.rotation, {
   'zh-cn': '屏幕的旋转角度',
 }).toBe(90);
 expect(phone.text('time'), {
-  en: 'The position after a turn',
+  en: 'The position after a rotation',
   'zh-cn': '旋转后的进度',
 }).toBe(after(2));
 
@@ -37,6 +37,6 @@ expect(phone.text('time'), {
 
 phone.setNightMode(true);
 expect(phone.text('time'), {
-  en: 'The position in night mode',
-  'zh-cn': '切换夜间模式后的进度',
+  en: 'The position in dark mode',
+  'zh-cn': '切换深色模式后的进度',
 }).toBe(after(3));

@@ -1,6 +1,4 @@
 import {
-  Activity,
-  Application,
   type Bundle,
   Button,
   Device,
@@ -8,15 +6,16 @@ import {
   LinearLayout,
   TextView,
 } from 'android';
+import { ComponentActivity, ViewModel } from 'androidx';
 
-class VideoApp extends Application {}
+class Film extends ViewModel {
+  minutes = 0;
+}
 
-class Player extends Activity {
-  film = { minutes: 0 };
-
+class Player extends ComponentActivity {
   onCreate(saved: Bundle | null): void {
     super.onCreate(saved);
-    const film = this.film;
+    const film = new Film();
     const time = new TextView({ id: 'time', text: `${film.minutes}:00` });
     const onClick = (): void => time.setText(`${++film.minutes}:00`);
     const watch = new Button({ id: 'watch', text: 'Watch a minute', onClick });
@@ -24,7 +23,7 @@ class Player extends Activity {
   }
 }
 
-export const app = { application: VideoApp, activities: [{ class: Player }] };
+export const app = { activities: [{ class: Player }] };
 const phone = new Device();
 phone.install(app);
 phone.launch(Player);

@@ -8,7 +8,7 @@ class Willing extends Player {
   }
 }
 
-function watchAndTurn(configChanges?: string): Device {
+function watchAndRotate(configChanges?: string): Device {
   const phone = new Device();
   phone.install({ activities: [{ class: Willing, configChanges }] });
   phone.launch(Willing);
@@ -18,9 +18,9 @@ function watchAndTurn(configChanges?: string): Device {
   return phone;
 }
 
-const silent = watchAndTurn();
+const silent = watchAndRotate();
 expect(silent.callbacks(Willing)).not.toContain('onConfigurationChanged');
 expect(silent.text('time')).toBe('0:00');
-const declared = watchAndTurn('orientation|screenSize');
+const declared = watchAndRotate('orientation|screenSize');
 expect(declared.callbacks(Willing)).toEqual(['onConfigurationChanged']);
 expect(declared.text('time')).toBe('1:00');

@@ -17,11 +17,11 @@ phone.type({ hint: 'City' }, 'Hull');
 
 phone.rotate(90);
 expect(phone.crash, {
-  en: 'A crash on turning',
+  en: 'A crash on rotation',
   'zh-cn': '旋转时的崩溃',
 }).toBeNull();
 expect(order(), {
-  en: 'The order after a turn',
+  en: 'The order after a rotation',
   'zh-cn': '旋转后的订单',
 }).toEqual(['2', '9 Quay Road', 'Hull']);
 

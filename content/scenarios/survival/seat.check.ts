@@ -13,11 +13,11 @@ expect(phone.crash, {
 phone.tap('pick');
 phone.rotate(90);
 expect(phone.crash, {
-  en: 'A crash on turning',
+  en: 'A crash on rotation',
   'zh-cn': '旋转时的崩溃',
 }).toBeNull();
 expect(phone.text('pick'), {
-  en: 'The seat after a turn',
+  en: 'The seat after a rotation',
   'zh-cn': '旋转后的座位',
 }).toBe('Seat: 14C');
 

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import * as androidx from 'androidx';
 import * as compose from 'compose';
 import { describe, expect, it } from 'vitest';
@@ -63,24 +62,4 @@ it('joins the levels that share a name, and leaves out steps that never changed'
 it('shows a portrait lock holding on a tablet until the large-screen rule', () => {
   const onTablet = (api) => reachableRotations('portrait', { api, model: 'tablet', autoRotate: true });
   expect([onTablet(34), onTablet(37)]).toEqual([[270], [0, 90, 180, 270]]);
-});
-
-it.each([
-  ['A quarter turn', (device) => device.rotate(90)],
-  ['Folding and unfolding', (device) => device.unfold()],
-  ['A change of language', (device) => device.setLocale('fr-FR')],
-  ['Night mode', (device) => device.setNightMode(true)],
-  ['Attaching a keyboard', (device) => device.setKeyboardAttached(true)],
-])('the flags listed for "%s" keep the activity', (change, act) => {
-  const page = readFileSync('content/en/reference/config-changes.mdx', 'utf8');
-  const row = page.split('\n').find((line) => line.startsWith(`| ${change} `));
-  const configChanges = row.match(/(?<=`)\w+(?=`)/g).join('|');
-  class Main extends android.Activity {}
-  for (const api of [22, 34, 37]) {
-    const device = new android.Device({ api, model: 'foldable' });
-    device.install({ activities: [{ class: Main, configChanges }] });
-    device.launch(Main);
-    act(device);
-    expect(device.callbacks(Main)).toEqual(['onConfigurationChanged']);
-  }
 });

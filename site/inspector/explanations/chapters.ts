@@ -2,7 +2,7 @@ import type { Text } from '@core/common/text.ts';
 
 /** The chapters that explanations link to, by slug, with the words of the link. */
 export const CHAPTERS = {
-  'one-rotation': { en: 'One rotation', 'zh-cn': '一次旋转' },
+  'one-rotation': { en: 'Screen rotation', 'zh-cn': '横竖屏切换' },
   lifecycle: { en: 'The lifecycle', 'zh-cn': '生命周期' },
   'saved-state': { en: 'Saved state', 'zh-cn': '保存状态' },
   'config-changes': { en: 'Configuration changes', 'zh-cn': '配置变更' },
@@ -13,7 +13,7 @@ export const CHAPTERS = {
   'visible-activities': { en: 'Visible activities', 'zh-cn': '可见的 Activity' },
   freeze: { en: 'The freeze', 'zh-cn': '冻屏' },
   transactions: { en: 'Transactions', 'zh-cn': '事务' },
-  survival: { en: 'What survives', 'zh-cn': '什么能留下来' },
+  survival: { en: 'ViewModel and process death', 'zh-cn': 'ViewModel 与进程被杀' },
   'large-screens': { en: 'Large screens', 'zh-cn': '大屏设备' },
   compose: { en: 'Compose', 'zh-cn': 'Compose' },
   fragments: { en: 'Fragments', 'zh-cn': 'Fragment' },
