@@ -37,7 +37,7 @@ test('the baton cell stops before the old instance has heard anything', () => {
 
 test('the music starts behind the menu, while the system never has the game resumed', () => {
   const { output } = use('relaunch/underneath');
-  expect(output.slice(-3)).toEqual(['Turning the phone', 'Game: music on', 'Game: music off']);
+  expect(output.slice(-3)).toEqual(['Rotating the phone', 'Game: music on', 'Game: music off']);
   const states = last('rotate', 'relaunch/underneath').map(({ state }) => state.system.records[1].state);
   expect([...new Set(states)]).toEqual(['PAUSED']);
 });

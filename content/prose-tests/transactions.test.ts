@@ -7,7 +7,7 @@ const transactions = (events) =>
   );
 
 test('a handled turn sends the app one transaction for the process, then one for the activity', () => {
-  expect(transactions(last('rotate', 'transactions/two-items', { api: 34 }))).toEqual([
+  expect(transactions(last('rotate', 'transactions/two-items'))).toEqual([
     'ConfigurationChangeItem',
     'ActivityConfigurationChangeItem',
   ]);

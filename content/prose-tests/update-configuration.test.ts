@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { attempt, objection, use } from './attempts.ts';
+import { attempt, edited, objection, use } from './attempts.ts';
 import { APP, about, last, traceOf } from './support.ts';
 
 test('the service downloads on a turn and in night mode, and its hidden activity is not checked', () => {
@@ -58,4 +58,28 @@ test('all three changes reach the busy main thread, though only one is heard', (
 test('comparing with the resources misses the change, since they are already new', () => {
   const forecast = 'update-configuration/forecast';
   expect(objection(forecast, attempt(forecast, 'wrong'))).toContain('change to French');
+});
+
+test('the broadcast follows a rotation and dark mode, once each', () => {
+  const scenario = 'update-configuration/broadcast';
+  expect(use(scenario).output).toEqual(['Broadcast received: 891 dp wide']);
+  const [{ events }] = use(scenario, { press: [{ type: 'setNightMode', on: true }] }).devices;
+  expect(about(events, 'BroadcastReceiver.onReceive')).toHaveLength(1);
+});
+
+test('newConfig is stored for the stopped player, and has nothing new by the time it resumes', () => {
+  const events = traceOf('update-configuration/paused', { api: 29 });
+  const stored = about(events, 'store-new-config').at(-1);
+  expect(stored.subject).toBe('Player#1');
+  const reports = about(events, 'report-change').filter(({ subject }) => subject === 'Player#1');
+  expect(reports.map(({ details }) => details.outcome)).toEqual(['call', 'nothing new']);
+  expect(reports[1].id).toBeGreaterThan(about(events, 'Activity.onResume').at(-1).id);
+  expect(about(traceOf('update-configuration/paused'), 'store-new-config')).toEqual([]);
+});
+
+test('forceNewConfig relaunches an activity that nothing has changed for', () => {
+  const scenario = 'update-configuration/once';
+  const code = edited(scenario, ['phone.rotate(90);', 'phone.forceNewConfig();']);
+  const [{ events }] = use(scenario, { code }).devices;
+  expect(about(events, 'Activity.onDestroy').map(({ subject }) => subject)).toEqual(['Player#1']);
 });

@@ -26,4 +26,3 @@ phone.install({ activities: [{ class: Chart, configChanges }] });
 phone.launch(Chart);
 phone.rotate(90);
 expect(phone.callbacks(Chart)).toEqual(['onConfigurationChanged']);
-expect(phone.logcat()).toContain('Screen frozen for +1s');

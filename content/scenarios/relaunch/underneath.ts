@@ -32,6 +32,6 @@ phone.install({
 });
 phone.launch(Game);
 phone.onActivity(Game, (game) => game.startActivity(new Intent(game, Menu)));
-console.log('Turning the phone');
+console.log('Rotating the phone');
 phone.rotate(90);
 expect(phone.callbacks(Game).slice(-2)).toEqual(['onResume', 'onPause']);

@@ -13,18 +13,18 @@ const photos = phone.onActivity(Progress, (progress) =>
 
 phone.rotate(90);
 expect(phone.crash, {
-  en: 'A crash on turning',
+  en: 'A crash on rotation',
   'zh-cn': '旋转时的崩溃',
 }).toBeNull();
 expect(photos.upload, {
-  en: 'The upload after a turn',
+  en: 'The upload after a rotation',
   'zh-cn': '旋转后的上传状态',
 }).toBe('running');
 
 phone.setNightMode(true);
 expect(photos.upload, {
-  en: 'The upload in night mode',
-  'zh-cn': '切换夜间模式后的上传状态',
+  en: 'The upload in dark mode',
+  'zh-cn': '切换深色模式后的上传状态',
 }).toBe('running');
 
 phone.setDontKeepActivities(true);

@@ -20,7 +20,7 @@ expect(downloadsDuring(start), {
 }).toEqual(['en-US']);
 expect(
   downloadsDuring(() => phone.rotate(90)),
-  { en: 'Downloads on a turn', 'zh-cn': '旋转时的下载' },
+  { en: 'Downloads on a rotation', 'zh-cn': '旋转时的下载' },
 ).toEqual([]);
 
 phone.home();
@@ -34,8 +34,8 @@ expect(
 expect(
   downloadsDuring(() => phone.setNightMode(true)),
   {
-    en: 'Downloads when night mode follows',
-    'zh-cn': '随后切换夜间模式时的下载',
+    en: 'Downloads when dark mode follows',
+    'zh-cn': '随后切换深色模式时的下载',
   },
 ).toEqual([]);
 expect(

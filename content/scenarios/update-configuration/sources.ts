@@ -9,7 +9,7 @@ phone.launch(Notes);
 const changes = {
   language: () => phone.setLocale('fr-FR'),
   'font size': () => phone.setFontScale(1.3),
-  'night mode': () => phone.setNightMode(true),
+  'dark mode': () => phone.setNightMode(true),
   request: () =>
     phone.onActivity(Notes, (it) => it.setRequestedOrientation('landscape')),
   keyboard: () => phone.setKeyboardAttached(true),

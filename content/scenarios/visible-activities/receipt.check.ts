@@ -21,15 +21,15 @@ function killInBackground(phone: Device): void {
 expect(
   photograph('taxi.jpg', (phone) => phone.rotate(90)),
   {
-    en: 'The receipt after a turn in the camera',
+    en: 'The receipt after a rotation in the camera',
     'zh-cn': '在相机里旋转后的票据',
   },
 ).toBe('Attached taxi.jpg');
 expect(
   photograph('hotel.jpg', (phone) => phone.setNightMode(true)),
   {
-    en: 'The receipt after night mode began in the camera',
-    'zh-cn': '在相机里切换夜间模式后的票据',
+    en: 'The receipt after dark mode began in the camera',
+    'zh-cn': '在相机里切换深色模式后的票据',
   },
 ).toBe('Attached hotel.jpg');
 expect(photograph('train.jpg', killInBackground), {

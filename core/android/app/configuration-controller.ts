@@ -97,6 +97,11 @@ export class ConfigurationController {
     if (changes !== 0 && !willBeRelaunched) r.instance.performConfigurationChanged(config);
   }
 
+  private storeForResume(r: ActivityClientRecord, config: Configuration): void {
+    r.newConfig = config;
+    decide('store-new-config', r.instance, { outcome: 'stored', seq: config.seq });
+  }
+
   private callComponents(config: Configuration): void {
     const { activities, components, facts } = this.thread;
     const { application, services, providers } = components;
@@ -107,7 +112,7 @@ export class ConfigurationController {
 
     if (!facts.applicationHearsLast) callApplication();
     for (const r of facts.processMessageReachesActivities ? [...activities.values()] : []) {
-      if (r.paused || r.instance.finished) r.newConfig = config;
+      if (r.paused || r.instance.finished) this.storeForResume(r, config);
       else this.performActivityConfigurationChanged(r, config);
     }
     for (const service of services.values()) {

@@ -24,7 +24,7 @@ export const CLIENT_TOPICS: Entries = {
       '进程启动 {subject}；除了最早的版本，都会先应用尚未处理的新 Configuration。',
     ],
     'ActivityStartup.performLaunchActivity': [
-      'A new object of the class is made for {subject}, attached to its record and sent onCreate.',
+      'A new object of the class is made for {subject}, attached to its ActivityClientRecord and sent onCreate.',
       '为 {subject} 新建一个该类的对象，把它关联到 ActivityClientRecord 上，再调用 onCreate。',
     ],
     'ActivityStartup.handleStartActivity': [
@@ -94,7 +94,7 @@ export const CLIENT_TOPICS: Entries = {
       '对 {subject} 调用 onStop；如果要保存状态，放在它之前还是之后由系统版本和目标 SDK 决定。',
     ],
     'ActivityShutdown.callActivityOnSaveInstanceState': [
-      'An empty Bundle is made for {subject} to fill, and is kept in its record in this process.',
+      'An empty Bundle is made for {subject} to fill, and is kept in its ActivityClientRecord in this process.',
       '新建一个空 Bundle 让 {subject} 填写，并把它留在本进程的 ActivityClientRecord 里。',
     ],
     'save-state': {
@@ -174,8 +174,8 @@ export const CLIENT_TOPICS: Entries = {
       '进程先应用最新的 Configuration，再在这同一条消息里替换 {subject} 的实例。',
     ],
     'ClientRelauncher.handleRelaunchActivityInner': [
-      '{subject} is paused, stopped, destroyed and launched again on one record, where its Bundle waits meanwhile.',
-      '{subject} 在同一条 ActivityClientRecord 上依次暂停、停止、销毁、再启动，它的 Bundle 一直留在其中。',
+      '{subject} is paused, stopped, destroyed and launched again on one ActivityClientRecord, where its Bundle waits meanwhile.',
+      '{subject} 在同一个 ActivityClientRecord 上依次暂停、停止、销毁、再启动，它的 Bundle 一直留在其中。',
     ],
     'ClientRelauncher.handleRelaunchActivityLocally': [
       'recreate() was called, so the app relaunches {subject} by itself, back into its present state.',
@@ -223,6 +223,10 @@ export const CLIENT_TOPICS: Entries = {
         ],
       },
     },
+    'store-new-config': [
+      '{subject} is not resumed, so it is not called and the Configuration waits in newConfig for its next resume.',
+      '{subject} 不在前台，所以不回调；Configuration 先存进 newConfig，等它下次回到前台。',
+    ],
     'ReceiverDispatcher.run': [
       'The main thread passes the broadcast to each receiver that registered for it.',
       '主线程把广播交给每个注册过它的接收器。',

@@ -109,7 +109,7 @@ export const CONFIGURATION_TOPICS: Entries = {
       '应用没有哪项资源能区分新旧尺寸，所以 {dropped} 不算变化。',
     ],
     'ActivityRelauncher.shouldRelaunch': [
-      'The changed flags are held against the configChanges of {subject}; overriding onConfigurationChanged plays no part.',
+      'The changed flags are compared with the configChanges of {subject}; overriding onConfigurationChanged plays no part.',
       '把变化的标志位与 {subject} 的 configChanges 对照；是否重写了 onConfigurationChanged 并不影响结果。',
     ],
     'relaunch-or-keep': {
@@ -125,14 +125,14 @@ export const CONFIGURATION_TOPICS: Entries = {
       },
     },
     'ActivityRelauncher.scheduleConfigurationChanged': [
-      '{subject} keeps its instance, and is sent word of the Configuration instead.',
+      '{subject} keeps its instance, and is sent the new Configuration instead.',
       '{subject} 的实例得以保留，系统改为把 Configuration 通知给它。',
     ],
   }),
   ...inChapter('relaunch', {
     'ActivityRelauncher.relaunchActivity': [
-      'The system keeps its record of {subject}, and sends the app one order to replace the instance.',
-      '系统保留 {subject} 的 ActivityRecord，只向应用发一条指令，让它替换实例。',
+      'The system keeps the ActivityRecord of {subject}, and sends the app one message to replace the instance.',
+      '系统保留 {subject} 的 ActivityRecord，只向应用发一条消息，让它替换实例。',
     ],
     'and-resume': {
       cases: {
@@ -175,7 +175,7 @@ export const CONFIGURATION_TOPICS: Entries = {
   }),
   ...inChapter('orientation', {
     'IActivityClient.setRequestedOrientation': [
-      '{subject} asks for an orientation and, if the display turns for it, an ordinary configuration change follows.',
+      '{subject} asks for an orientation and, if the display rotates for it, an ordinary configuration change follows.',
       '{subject} 请求某个方向；如果屏幕因此旋转，接下来就是一次普通的配置变更。',
     ],
     'IActivityClient.getRequestedOrientation': [

@@ -1,16 +1,16 @@
 import { type Entries, inChapter, type Sentence } from '../entry.ts';
 
-/** An order that arrives on a Binder thread, and is queued there for the main thread. */
+/** A request that arrives on a Binder thread, and is queued there for the main thread. */
 function arrives(en: string, zhCn: string): Sentence {
   return [
-    `The order to ${en} arrives on a Binder thread, which queues it for the main thread.`,
-    `${zhCn}的指令到达 Binder 线程，由它排进主线程的队列。`,
+    `The request to ${en} arrives on a Binder thread, which queues it for the main thread.`,
+    `${zhCn}的请求到达 Binder 线程，由它排进主线程的队列。`,
   ];
 }
 
-/** The same order when its turn comes. */
+/** The same request, once the main thread reaches it. */
 function handled(en: string, zhCn: string): Sentence {
-  return [`The main thread reaches the order to ${en}.`, `主线程开始处理${zhCn}的指令。`];
+  return [`The main thread reaches the request to ${en}.`, `主线程开始处理${zhCn}的请求。`];
 }
 
 export const DELIVERY_TOPICS: Entries = {
@@ -83,8 +83,8 @@ export const DELIVERY_TOPICS: Entries = {
   }),
   ...inChapter('transactions', {
     'ClientLifecycleManager.scheduleTransaction': [
-      'The system packs its order as a transaction, {subject}, and sends it without waiting.',
-      '系统把指令打包成事务（{subject}）发出，不等待结果。',
+      'The system packs its request as a transaction, {subject}, and sends it without waiting.',
+      '系统把请求打包成事务（{subject}）发出，不等待结果。',
     ],
     'IApplicationThread.scheduleTransaction': [
       'The transaction arrives on a Binder thread, where its items may prepare before it is queued for the main thread.',
@@ -103,11 +103,11 @@ export const DELIVERY_TOPICS: Entries = {
       '事务里的 ClientTransactionItem 依次执行。',
     ],
     'TransactionExecutor.executeLifecycleState': [
-      'The lifecycle item names only a destination, and the executor supplies the steps that lead there.',
-      '生命周期项只指明终点，中间的步骤由执行器补上。',
+      'The lifecycle item names only the final state, and the executor supplies the steps that lead there.',
+      'ActivityLifecycleItem 只指明最终状态，中间的步骤由执行器补上。',
     ],
     'TransactionExecutor.cycleToPath': [
-      'The executor walks {subject} through the lifecycle states on the way to its target.',
+      'The executor takes {subject} through the lifecycle states on the way to its target.',
       '执行器让 {subject} 依次经过通往目标的各个生命周期状态。',
     ],
     'lifecycle-path': {

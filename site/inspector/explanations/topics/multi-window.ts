@@ -201,7 +201,7 @@ export const MULTI_WINDOW_TOPICS: Entries = {
           '{subject} 要求无缝旋转，所以画面看上去没有任何移动。',
         ],
         'not seamless': [
-          '{subject} asks for a seamless rotation, which this turn does not allow, so “{animation}” plays.',
+          '{subject} asks for a seamless rotation, which is not possible here, so “{animation}” plays.',
           '{subject} 要求无缝旋转，但这次旋转不满足条件，于是改用“{animation}”。',
         ],
       },

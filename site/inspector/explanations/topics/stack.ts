@@ -185,7 +185,7 @@ export const STACK_TOPICS: Entries = {
   }),
   ...inChapter('visible-activities', {
     'Visibility.ensureActivitiesVisible': [
-      'The stack is walked from the top: what shows is brought up to date, and what lies under an opaque activity is hidden.',
+      'The stack is checked from the top: visible activities get the current Configuration, and those under an opaque one are hidden.',
       '从栈顶往下遍历：看得见的 Activity 要更新到最新配置，被不透明 Activity 挡住的则隐藏。',
     ],
     visibility: {

@@ -10,13 +10,13 @@ export const WINDOW_TOPICS: Entries = inChapter('freeze', {
     '冻屏还要等待 {subject}，它现有的窗口不再算作已绘制。',
   ],
   'DisplayFreezer.stopFreezingDisplay': [
-    'After each layout, the window manager checks whether anything still holds the freeze.',
-    '每次布局之后，窗口管理器都会检查是否还有什么在拖住冻屏。',
+    'After each layout, the window manager checks whether the freeze is still waiting for anything.',
+    '每次布局之后，窗口管理器都会检查冻屏是否还有要等的对象。',
   ],
   thaw: {
     cases: {
       thaw: [
-        'No Configuration, app or window is awaited any more, so the screen thaws.',
+        'No Configuration, app or window is awaited any more, so the freeze ends.',
         '不再需要等待 Configuration、应用或窗口，于是解冻屏幕。',
       ],
       wait: [
@@ -26,8 +26,8 @@ export const WINDOW_TOPICS: Entries = inChapter('freeze', {
     },
   },
   'DisplayFreezer.dismiss': [
-    'The still picture gives way to the new one, with an animation on all but the oldest versions.',
-    '静止的画面让位给新画面；除了最早的版本，都伴有动画。',
+    'The still picture gives way to the new one, with an animation on every version here but Android 2.3.',
+    '静止的画面让位给新画面；除 Android 2.3 外都伴有动画。',
   ],
   'ScreenRotationAnimation.end': [
     'The still picture is gone, and any rotation that was put off is considered again.',
@@ -42,7 +42,7 @@ export const WINDOW_TOPICS: Entries = inChapter('freeze', {
     '有 Activity 迟迟没有给出新窗口，冻屏不再等待它。',
   ],
   'rotation-deferred': [
-    'The last turn is still under way, so the rotation is not reconsidered until it ends.',
+    'The last rotation is still under way, so a new one is not considered until it ends.',
     '上一次旋转还没结束，要等它结束后再重新考虑方向。',
   ],
 
@@ -128,17 +128,17 @@ export const WINDOW_TOPICS: Entries = inChapter('freeze', {
     '动画器检查每个正在改变方向的窗口是否都已画完。',
   ],
   'WindowAnimator.prepareSurface': [
-    '{subject} is let go if it has drawn, and otherwise keeps the turn from being complete.',
+    '{subject} is no longer awaited if it has drawn, and otherwise keeps the rotation from completing.',
     '{subject} 如果已经画完就不再等它，否则这次旋转就还不算完成。',
   ],
   'orientation-change-complete': {
     cases: {
       complete: [
-        'No window is still changing orientation, so a layout is asked for, which may thaw the screen.',
+        'No window is still changing orientation, so a layout is asked for, which may end the freeze.',
         '已经没有窗口在改变方向，于是请求一次布局，屏幕可能随之解冻。',
       ],
       wait: [
-        'The turn is not complete until {waitingFor} has drawn.',
+        'The rotation is not complete until {waitingFor} has drawn.',
         '要等 {waitingFor} 画完，这次旋转才算完成。',
       ],
     },
