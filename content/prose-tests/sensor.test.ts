@@ -23,7 +23,7 @@ test('a sleeping phone hears no samples, and wakes in its old rotation before it
   expect(turn.time).toBeGreaterThan(about(waking, 'Activity.onResume')[0].time);
 });
 
-test('a portrait activity leaves the sensor on, as does auto-rotate off from Android 10', () => {
+test('a portrait activity leaves the sensor on, as does auto-rotate off on Android 10 and 17', () => {
   const sensor = (report) => about(report.devices[0].events, 'sensor-switch').at(-1).details.outcome;
   const code = edited('sensor/refused', ['class: Recipe', "class: Recipe, screenOrientation: 'portrait'"]);
   expect(sensor(use('sensor/refused', { code, defaults: { api: 22 } }))).toBe('on');
