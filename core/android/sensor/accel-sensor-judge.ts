@@ -38,7 +38,7 @@ function sectorOf(rotation: Rotation, current: Rotation): Sector {
 
 const SECTORS = ROTATIONS.map((current) => ROTATIONS.map((rotation) => sectorOf(rotation, current)));
 
-/** The judge from API 18 on. It smooths the vector, picks a candidate, and proposes it once all is calm. */
+/** The judge from Android 4 on. It smooths the vector, picks a candidate, and proposes it once all is calm. */
 export class AccelSensorJudge implements OrientationJudge {
   readonly limits: JudgeLimits;
   reading: JudgeReading | null = null;

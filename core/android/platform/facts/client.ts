@@ -101,8 +101,9 @@ export const CLIENT_FACTS = {
   activityHasOwnConfiguration: fact(
     'ActivityThread.performActivityConfigurationChanged',
     {
-      en: 'Each activity has its own Resources, and hears of every public change that it is kept for',
-      'zh-cn': '每个 Activity 有自己的 Resources，只要被保留，任何公开字段的变化都会通知它',
+      en: 'Each activity has its own Resources, and hears of every public change that it is kept for (on Android 11 to 13, only if it declares them)',
+      'zh-cn':
+        '每个 Activity 有自己的 Resources，只要被保留，任何公开字段的变化都会通知它（Android 11 到 13 只通知它声明过的变化）',
     },
     (api) => api >= 24,
   ),

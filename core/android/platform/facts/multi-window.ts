@@ -91,6 +91,7 @@ export const MULTI_WINDOW_FACTS = {
       'zh-cn': '最小宽度达到 600 dp 的屏幕默认忽略方向请求',
     },
     (api) => api >= 36,
+    { unsettled: 36 },
   ),
   hasSizeCompatMode: fact(
     'ActivityRecord.resolveSizeCompatModeConfiguration',
