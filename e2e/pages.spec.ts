@@ -1,5 +1,5 @@
 import { LANGUAGES } from '../core/common/text.ts';
-import { expectDiagramsDrawn, pagesIn, search } from './support/site.ts';
+import { expectDiagramsDrawn, pagesIn } from './support/site.ts';
 import { expect, PHONE, test } from './support/test.ts';
 
 /** In the page, before any scroll. An observer has reported by the second frame. */
@@ -32,19 +32,6 @@ test.describe('on the narrowest phone', () => {
     });
   }
 });
-
-for (const [start, query, found] of [
-  ['/', 'dialog disappears', '/clinic/'],
-  ['/zh-cn/', '对话框消失', '/zh-cn/clinic/'],
-]) {
-  test(`searching for ${query} finds ${found}`, async ({ page, problems }) => {
-    await page.goto(start);
-    const results = await search(page, query);
-    await results.and(page.locator(`[href="${found}"]`)).click({ timeout: 15_000 });
-    await expect(page).toHaveURL(found);
-    expect(problems).toEqual([]);
-  });
-}
 
 test.describe('a diagram on a phone', () => {
   test.use(PHONE);

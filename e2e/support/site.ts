@@ -18,9 +18,13 @@ export function pagesIn(lang: Language): string[] {
 
 /** Searches as a reader does, and gives the links to the pages found. */
 export async function search(page: Page, query: string): Promise<Locator> {
-  await page.locator('site-search button[data-open-modal]').click();
-  await page.locator('site-search input').fill(query);
-  return page.locator('.pagefind-ui__result-inner > .pagefind-ui__result-title a');
+  const field = page.locator('site-search input');
+  if (!(await field.isVisible())) await page.locator('site-search button[data-open-modal]').click();
+  const results = page.locator('.pagefind-ui__result-inner > .pagefind-ui__result-title a');
+  await field.fill('');
+  await expect(results).toHaveCount(0);
+  await field.fill(query);
+  return results;
 }
 
 export async function expectDiagramsDrawn(page: Page): Promise<void> {
