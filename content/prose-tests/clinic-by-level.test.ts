@@ -46,7 +46,7 @@ const BUGS = [
   ['half-turn', from(18), /but it was .90°/],
   ['stale-activity', LEVELS, /but it was .Loading/],
   ['reset-choice', LEVELS, /but it was .Small/],
-  ['playback-stops', from(18), /not to contain .onDestroy/],
+  ['playback-stops', LEVELS, /not to contain .onDestroy/],
   ['save-order', from(29), /but it was .Paused/],
 ];
 
@@ -70,7 +70,6 @@ describe.each(BUGS.flatMap(([name, levels, symptom]) => levels.map((api) => [nam
 test.each([
   ['window-leaked', /has leaked window/],
   ['half-turn', /but it was .90°/],
-  ['playback-stops', /not to contain .onDestroy/],
 ])('%s happens on API 10 too, which lacks its cure', (name, symptom) => {
   const { failure, log } = watch(name, { api: 10 });
   expect(`${failure}\n${log}`).toMatch(symptom);

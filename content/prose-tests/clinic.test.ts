@@ -117,13 +117,13 @@ describe('a hint leads to', () => {
 });
 
 test.each([
-  ['empty-field', 'wrong', /fields after a turn/],
+  ['empty-field', 'wrong', /fields after a rotation/],
   ['empty-field', 'wrong-2', /fields after the process was killed/],
-  ['same-text', 'wrong', /fields after a turn.*Pune.*Pune/s],
+  ['same-text', 'wrong', /fields after a rotation.*Pune.*Pune/s],
   ['window-leaked', 'wrong', /question is still on screen/],
   ['not-attached', 'wrong', /not attached to window manager/],
   ['stacked-fragments', 'wrong', /boots/],
-  ['fragment-constructor', 'wrong', /title after a turn/],
+  ['fragment-constructor', 'wrong', /title after a rotation/],
   ['state-loss', 'wrong', /receipt shows after the process was killed/],
   ['state-loss', 'wrong-2', /receipt shows on return/],
   ['too-large', 'wrong', /photo after the process was killed.*No photo/s],

@@ -10,7 +10,7 @@ const fields = (): string[] =>
 
 phone.rotate(90);
 expect(fields(), {
-  en: 'The fields after a turn',
+  en: 'The fields after a rotation',
   'zh-cn': '旋转后的两个输入框',
 }).toEqual(['9 Quay Rd', 'Cork']);
 

@@ -6,7 +6,7 @@ const phone = start(app);
 phone.rotate(90);
 noCrash(phone);
 expect(phone.text('title'), {
-  en: 'The title after a turn',
+  en: 'The title after a rotation',
   'zh-cn': '旋转后的标题',
 }).toBe('Tides');
 

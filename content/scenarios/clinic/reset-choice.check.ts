@@ -10,7 +10,7 @@ expect(phone.text('size'), {
 phone.tap('large');
 phone.rotate(90);
 expect(phone.text('size'), {
-  en: 'The size after a turn',
+  en: 'The size after a rotation',
   'zh-cn': '旋转后的杯型',
 }).toBe('Large');
 

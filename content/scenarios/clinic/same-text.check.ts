@@ -11,7 +11,7 @@ const fields = (): string[] =>
 phone.rotate(90);
 noCrash(phone);
 expect(fields(), {
-  en: 'The fields after a turn',
+  en: 'The fields after a rotation',
   'zh-cn': '旋转后的两个输入框',
 }).toEqual(['Cork', 'Pune']);
 

@@ -6,7 +6,7 @@ const phone = start(app);
 phone.rotate(90);
 phone.advance(5000);
 expect(phone.text('forecast'), {
-  en: 'A forecast that arrives after a turn',
+  en: 'A forecast that arrives after a rotation',
   'zh-cn': '旋转之后才到达的天气',
 }).toBe('Sunny');
 

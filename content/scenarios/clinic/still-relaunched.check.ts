@@ -5,7 +5,7 @@ import { app } from './still-relaunched.ts';
 const phone = start(app);
 phone.rotate(90);
 expect(phone.callbacks(app.activities[0].class), {
-  en: 'The callbacks of a turn',
+  en: 'The callbacks of a rotation',
   'zh-cn': '旋转时的回调',
 }).toEqual(['onConfigurationChanged']);
 expect(Object.keys(app.resources), {

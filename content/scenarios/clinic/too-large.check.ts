@@ -6,7 +6,7 @@ const phone = start(app);
 phone.tap('open');
 phone.rotate(90);
 expect(phone.text('photo'), {
-  en: 'The photo after a turn',
+  en: 'The photo after a rotation',
   'zh-cn': '旋转后的照片',
 }).toBe('fjord.jpg: 2000000 bytes');
 
