@@ -20,14 +20,22 @@ function startsSomething(event: TraceEvent): boolean {
   return event.kind === 'action' || isProposal(event);
 }
 
+/** The divider resizes two activities, and most of its steps cross no threshold of either. */
+function newsOfResize(events: readonly TraceEvent[]): TraceEvent | undefined {
+  return (
+    events.findLast(isRelaunch) ??
+    events.findLast(({ topic, details }) => topic === 'relaunch-or-keep' && details.changed !== 'none') ??
+    events.findLast(({ topic }) => topic === 'size-filter')
+  );
+}
+
 /** The step that best says why the latest thing came out as it did, if there is one. */
 export function headlineOf(events: readonly TraceEvent[]): TraceEvent | undefined {
   const latest = events.slice(Math.max(events.findLastIndex(startsSomething), 0));
-  // The divider resizes two activities, and the one that is relaunched is the news.
-  const relaunch = RESIZES.has(latest[0]?.method) ? latest.findLast(isRelaunch) : undefined;
   const topics = ['sensor-proposal', 'Device.rotate', 'Device.move'].includes(latest[0]?.topic)
     ? OF_A_TURN
     : OF_ANY_ACTION;
   const found = topics.map((topic) => latest.findLast((event) => event.topic === topic)).find(Boolean);
-  return relaunch && found?.topic === relaunch.topic ? relaunch : found;
+  const resized = RESIZES.has(latest[0]?.method) && found?.topic === 'relaunch-or-keep';
+  return (resized && newsOfResize(latest)) || found;
 }

@@ -111,6 +111,7 @@ describe('a handle', () => {
     dragTo(tablet, { width: 595, height: 0 });
     expect(headlineOf(reportOf(tablet).events).details.outcome).toBe('relaunch');
     dragTo(tablet, { width: 580, height: 0 });
+    expect(headlineOf(reportOf(tablet).events).topic).toBe('size-filter');
     const at = (index = Infinity) => relaunchInResize(reportOf(tablet).events, index, since);
     expect([at().decision.subject, at().window.bounds.width]).toEqual(['A', 590]);
     expect(at(at().decision.id - 1)).toBeNull();

@@ -30,7 +30,7 @@ export function ResizeLayer({ lang, state, handle, act, relaunch, bodyAngle, onG
   const grab = (): ToDp => {
     const { offsetWidth = 1, offsetHeight = 1 } = area.current ?? {};
     const upright = new DOMMatrix().rotate(bodyAngle - degreesOf(rotation));
-    knob.current?.focus({ preventScroll: true });
+    knob.current?.focus({ preventScroll: true, focusVisible: false });
     onGrab();
     return (pageX, pageY) => {
       const { x, y } = upright.transformPoint({ x: pageX, y: pageY });

@@ -6,13 +6,14 @@ import type { Axis, Threshold } from './handle.ts';
 
 /** The share of the screen that a label needs along each axis. */
 const LABEL_ROOM = { width: 0.11, height: 0.06 };
+const LABEL_ROWS = 2;
 
 /** How far across `frame` a place on the display is. */
 export function shareOf(at: number, axis: Axis, frame: Bounds): number {
   return (at - (axis === 'width' ? frame.left : frame.top)) / frame[axis];
 }
 
-/** A line at each size threshold. Where labels would collide, the first that relaunches keeps its own. */
+/** A line at each size threshold. A label takes the first row with room for it, those that relaunch first. */
 export function Thresholds({
   thresholds,
   frame,
@@ -20,7 +21,7 @@ export function Thresholds({
   thresholds: readonly Threshold[];
   frame: Bounds;
 }): JSX.Element {
-  const taken: Record<Axis, number[]> = { width: [], height: [] };
+  const rows = Array.from({ length: LABEL_ROWS }, (): Record<Axis, number[]> => ({ width: [], height: [] }));
   const inOrder = thresholds.toSorted((a, b) => Number(b.relaunches) - Number(a.relaunches));
   return (
     <>
@@ -28,8 +29,10 @@ export function Thresholds({
         const axis = mark.axis === 'width' ? 'width' : 'height';
         const share = shareOf(at, axis, frame);
         const middle = share + (LABEL_ROOM[axis] / 2) * (after ? 1 : -1);
-        const labelled = taken[axis].every((other) => Math.abs(other - middle) >= LABEL_ROOM[axis]);
-        if (labelled) taken[axis].push(middle);
+        const row = rows.findIndex((taken) =>
+          taken[axis].every((other) => Math.abs(other - middle) >= LABEL_ROOM[axis]),
+        );
+        rows[row]?.[axis].push(middle);
         return (
           <div
             key={index}
@@ -37,10 +40,10 @@ export function Thresholds({
             data-axis={axis}
             data-after={after}
             data-relaunches={relaunches}
-            style={{ '--at': percent(share) }}
+            style={{ '--at': percent(share), '--row': row }}
             aria-hidden="true"
           >
-            {labelled && <span title={shortName(mark.changed)}>{shortName(mark.size)}</span>}
+            {row >= 0 && <span title={shortName(mark.changed)}>{shortName(mark.size)}</span>}
           </div>
         );
       })}
