@@ -9,6 +9,7 @@ export const SEARCHES: Readonly<Record<Language, Readonly<Record<string, string>
     'data lost after screen rotation': 'saved-state survival',
     'EditText loses text on rotation': 'saved-state clinic',
     'dark mode recreates activity': 'config-changes clinic',
+    'my app crashes when I rotate the phone': 'clinic',
     'process death': 'survival testing',
     'app killed in background': 'survival',
     'simulate process death': 'testing',

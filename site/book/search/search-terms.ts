@@ -1,10 +1,10 @@
-import type { Text } from '../../../core/common/text.ts';
+import type { Language, Text } from '../../../core/common/text.ts';
 
 /**
  * What each page answers, in the words that people type. Search finds only pages that have every word of
  * a query, and a page's prose cannot hold every way to put a question.
  */
-export const SEARCH_TERMS: Readonly<Record<string, Text>> = {
+const SEARCH_TERMS: Readonly<Record<string, Text>> = {
   'one-rotation': {
     en: 'why Android activity restarts reloads resets is recreated destroyed when screen rotates rotation orientation change rotating device phone, onCreate called twice again, video restarts from beginning',
     'zh-cn':
@@ -90,7 +90,7 @@ export const SEARCH_TERMS: Readonly<Record<string, Text>> = {
     'zh-cn': 'ClientTransaction TransactionExecutor 事务 源码 分析',
   },
   clinic: {
-    en: 'fix Android app crash crashes bug error exception after screen rotation orientation change, java.lang android.os android.view androidx',
+    en: 'fix Android app crash leak AsyncTask rotate crashes bug error exception after screen rotation orientation change, java.lang android.os android.view androidx',
     'zh-cn':
       '解决 横竖屏切换 屏幕旋转 崩溃 闪退 报错 异常 弹窗 对话框 消失 java.lang android.os android.view androidx',
   },
@@ -103,3 +103,20 @@ export const SEARCH_TERMS: Readonly<Record<string, Text>> = {
     'zh-cn': '速查表 总结 对比 状态 存在 哪里 面试',
   },
 };
+
+/** The words around a question, which say nothing of its subject. */
+const FILLER: Text = {
+  en: 'Android app my I me the a an is are do does get gets when while after on in of to how why what not keep phone device screen',
+  'zh-cn': 'Android 安卓 应用 手机 屏幕 如何 怎么 怎么办 为什么 什么 时 后 的 了 不 没有 问题 解决',
+};
+
+/**
+ * The words to index a page by, beside its text. A browser cuts a Chinese query into shorter words than
+ * the indexer does a page (生命|周期 against 生命周期), so they are given both ways.
+ */
+export function searchTermsOf(slug: string, summary: string, lang: Language): string {
+  const text = slug in SEARCH_TERMS ? `${summary} ${SEARCH_TERMS[slug][lang]} ${FILLER[lang]}` : summary;
+  const segments = [...new Intl.Segmenter(lang, { granularity: 'word' }).segment(text)];
+  const words = segments.filter(({ isWordLike }) => isWordLike).map(({ segment }) => segment);
+  return lang === 'en' ? text : `${text} ${[...new Set(words)].join(' ')}`;
+}

@@ -37,7 +37,7 @@ function Item({ finding, lang, showLine }: Props & { finding: Finding }): JSX.El
         <strong>{strings[finding.severity][lang]}</strong>
         {places.map(({ name, line }, index) => (
           <span key={index}>
-            <code>{name}</code>{' '}
+            <code>{name.split('.').map((part, at) => [at > 0 && [<wbr key={at} />, '.'], part])}</code>{' '}
             {showLine && (
               <button type="button" class="manifest-link" onClick={() => showLine(line)}>
                 {strings.showLine(line)[lang]}
