@@ -2,6 +2,7 @@ import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
+import { addressFrom } from './site/book/structure/address.ts';
 import { bothLanguages } from './site/book/structure/both-languages.ts';
 import { notFound } from './site/book/structure/not-found.ts';
 import { sidebar } from './site/book/structure/sidebar.ts';
@@ -12,7 +13,7 @@ import { sandboxWorker } from './site/playground/sandbox/vite-plugin.ts';
 process.env.ASTRO_TELEMETRY_DISABLED ??= '1';
 
 export default defineConfig({
-  base: process.env.RELAUNCH_BASE || '/',
+  ...addressFrom(process.env),
   outDir: process.env.RELAUNCH_OUT_DIR || 'dist',
   trailingSlash: 'always',
   srcDir: 'site',
@@ -40,6 +41,7 @@ export default defineConfig({
       customCss: ['./site/styles/tokens.css', './site/styles/theme.css', './site/styles/prose.css'],
       components: { Hero: './site/book/layout/Hero.astro', PageTitle: './site/book/layout/PageTitle.astro' },
       disable404Route: true,
+      routeMiddleware: './site/book/layout/preview-tags.ts',
     }),
     mdx(),
     preact({ include: ['**/site/**/*.tsx'], exclude: ['**/node_modules/**', '**/.cache/**'] }),

@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { emulateIPhoneSensors } from './browsers/iphone-sensors.ts';
 import { EmulatedPhone } from './support/sensors.ts';
 import { ORIGIN } from './support/settings.ts';
 import { expect, PHONE, test } from './support/test.ts';
@@ -131,6 +132,20 @@ test.describe('on a phone', () => {
     await showsRotation(cell, 0);
     await inSight();
     expect(problems).toEqual([]);
+  });
+
+  test('a tap on a cell that has not loaded waits for an iPhone’s prompt', async ({ page }) => {
+    const tapped = Promise.withResolvers();
+    await page.route('**/mount.*.js', (route) => tapped.promise.then(() => route.continue()));
+    await page.goto('/one-rotation/');
+    await page.evaluate(emulateIPhoneSensors);
+    const cell = cellOf(page);
+    await tiltButton(cell).tap();
+    await expect(cell).toHaveAttribute('data-asleep');
+    tapped.resolve(null);
+    await expect(cell.locator('.tilt-switch')).toHaveAttribute('data-status', 'waiting');
+    await page.evaluate(() => window.iPhone.allow());
+    await expect(cell).toHaveAttribute('data-tilting');
   });
 
   test('a chapter relaunches its activity, listening only while it is in sight', async ({ page }) => {

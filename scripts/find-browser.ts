@@ -12,7 +12,7 @@ function isExecutable(path: string): boolean {
   }
 }
 
-function onPath(names: readonly string[], env: NodeJS.ProcessEnv): string | undefined {
+export function onPath(names: readonly string[], env: NodeJS.ProcessEnv): string | undefined {
   const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
   const suffix = process.platform === 'win32' ? '.exe' : '';
   return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(isExecutable);

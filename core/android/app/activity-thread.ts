@@ -1,4 +1,5 @@
 import { ScenarioError } from '../../common/errors.ts';
+import { stackOf } from '../../common/stacks.ts';
 import type { AppSnapshot } from '../../trace/snapshot.ts';
 import type { IActivityClient, IActivityManager } from '../ipc/activity-manager.ts';
 import type { ActivityToken } from '../ipc/application-thread.ts';
@@ -82,7 +83,7 @@ export class ActivityThread implements SystemServices {
   crash(error: Error): void {
     const { name, pid } = this.process;
     const root = causeChain(error).at(-1);
-    const stack = (root instanceof Error ? root.stack : error.stack) ?? '';
+    const stack = stackOf(root instanceof Error ? root : error);
     const process = this.facts.crashNamesProcess ? `\nProcess: ${name}, PID: ${pid}` : '';
     Log.e('AndroidRuntime', `FATAL EXCEPTION: ${currentThread().name}${process}`, error);
     this.activityManager.handleApplicationCrash({

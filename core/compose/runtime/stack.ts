@@ -1,5 +1,7 @@
 // Where code that has not been through our compiler is. Only the engine's stack can tell.
 
+import { stackOf } from '../../common/stacks.ts';
+
 /** Calls the app's content. A stack is read as far as this function, so it must not end in a tail call. */
 export function callComposableContent<T>(content: () => T): T {
   const [result] = [content()];
@@ -73,8 +75,10 @@ export function siteFromStack(below: unknown): string {
 
 /** The file and line of the app's code that has called the runtime. */
 export function callerOfRuntime(): string | undefined {
-  const lines = String(new Error().stack).split('\n');
-  const places = lines.flatMap((line) =>
+  const lines = stackOf(new Error()).split('\n');
+  // In a bundle the runtime's own frames have no path to be known by, but a scenario's do.
+  const inScenario = lines.filter((line) => line.includes('scenario:///'));
+  const places = [...inScenario, ...lines].flatMap((line) =>
     line.includes('compose/runtime/') ? [] : (/[^/\\( @]+:\d+(?=:\d+\)?$)/.exec(line) ?? []),
   );
   return places[0];

@@ -27,14 +27,17 @@ const EQUIVALENTS: Readonly<Record<string, string>> = {
   it: '(it) => …',
 };
 
+const UNDEFINED_NAME = /^(\S+) is not defined|^Can't find variable: (\S+)|undeclared variable (\S+)/;
+/** JavaScriptCore goes on to quote the compiled code, which is not what the reader wrote. */
+const QUOTED_CODE = / \((In|evaluating|near) '.*/s;
+
 /** Turns the engine's words for a line that Java would not have compiled into what to write. */
 export function explainMistake(
   error: Error,
   exporterOf: ExportFinder,
   isDeclared: (name: string) => boolean,
 ): Text {
-  const [, v8, safari] = /^(\S+) is not defined|^Can't find variable: (\S+)/.exec(error.message) ?? [];
-  const name = v8 ?? safari;
+  const name = UNDEFINED_NAME.exec(error.message)?.slice(1).find(Boolean);
   if (name) {
     const module = exporterOf(name);
     if (module) return messages.notImported(name, module);
@@ -47,6 +50,9 @@ export function explainMistake(
   if (/without .?new|invoked with 'new'/.test(error.message)) {
     return messages.withoutNew(/constructor (\w+) cannot/.exec(error.message)?.[1] ?? 'SomeClass');
   }
-  const problem = error.message.replace(CHECK_IN_MESSAGE, '(…)').replace(IMPORT_PREFIX, '');
+  const problem = error.message
+    .replace(QUOTED_CODE, '')
+    .replace(CHECK_IN_MESSAGE, '(…)')
+    .replace(IMPORT_PREFIX, '');
   return osMessages.wouldNotCompile(problem.replace(/\.$/, ''));
 }

@@ -1,5 +1,6 @@
 import { asJavaException, wouldNotCompile } from '../../android/os/engine-errors.ts';
 import { runningThread } from '../../android/os/thread.ts';
+import { stackOf } from '../../common/stacks.ts';
 import type { Text } from '../../common/text.ts';
 import type { Warning } from '../protocol.ts';
 import { locate } from '../runner/error-location.ts';
@@ -50,7 +51,7 @@ export class HabitChecker {
 
   /** At the reader's line that is running, or that threw `error`. */
   warnHere(text: Text, error: Error = new Error()): void {
-    const place = locate(String(error.stack));
+    const place = locate(stackOf(error));
     this.warn(text, place?.file ?? this.#file, place?.line ?? null);
   }
 

@@ -6,6 +6,7 @@ import { otherLanguage } from '../habits/other-languages.ts';
 import { FROM_KOTLIN } from '../protocol.ts';
 import type { CompilerPlugin } from './compiler-plugin.ts';
 import { sourceUrl } from './error-location.ts';
+import { evaluate } from './evaluator.ts';
 import { LocatedError } from './failure.ts';
 import { sizeFailure } from './limits.ts';
 import { runMessages } from './run-messages.ts';
@@ -30,9 +31,6 @@ const OPENING = '(({ require, exports, console, setTimeout, setInterval }, $habi
 const CLOSING = '\n})())';
 
 type Body = (scope: Scope, checks: object, hooks: object | undefined) => void;
-
-// biome-ignore lint/security/noGlobalEval: running a reader's code is this module's job; `new Function` would shift its lines.
-const evaluate: (script: string) => Body = globalThis.eval;
 
 function syntaxError(file: string, source: string, error: unknown): LocatedError {
   const { message, loc } = error as Error & { loc?: { line: number } };
@@ -103,7 +101,7 @@ export function compile(
   try {
     const checked = instrument(tree, script, source);
     const rewritten = plugin?.rewrite(file, checked.script, '$plugin') ?? checked.script;
-    const run = evaluate(`${OPENING}${rewritten}${CLOSING}\n//# sourceURL=${sourceUrl(file)}`);
+    const run = evaluate(`${OPENING}${rewritten}${CLOSING}`, sourceUrl(file)) as Body;
     return {
       run: (scope) => run(scope, habits.checksFor(file, checked.outline), plugin?.hooks),
       namesFrom: (specifier) => namesFrom(script, specifier),

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { nameScript, stackOf } from '../../common/stacks.ts';
 import { locate, sourceUrl } from './error-location.ts';
 
 const url = sourceUrl('a/counter.ts');
@@ -7,9 +8,16 @@ it.each([
   ['V8', `Error: x\n    at tap (blob:null/1:9:9)\n    at Counter.onCreate (${url}:12:5)\n    at ${url}:30:1`],
   ['V8, at the top level', `Error: x\n    at ${url}:12:5`],
   ['Firefox', `tap@blob:null/1:9:9\nonCreate@${url}:12:5\n@${url}:30:1\n`],
-  ['Safari', `tap@blob:null/1:9:9\nforEach@[native code]\nonCreate@${url}:12:5\neval code@`],
 ])('finds the innermost line of the scenario in a stack from %s', (_, stack) => {
   expect(locate(stack)).toEqual({ file: 'a/counter.ts', line: 12 });
+});
+
+it('finds it in a stack from WebKit, which shows a script by its address and `eval` not at all', () => {
+  const stack =
+    'mine@\ntap@blob:null/5ee2:9:9\nonCreate@blob:null/b77f:12:5\nglobal code@blob:null/5ee2:13:3';
+  expect(locate(stackOf({ stack }))).toBeNull();
+  nameScript('blob:null/b77f', url);
+  expect(locate(stackOf({ stack }))).toEqual({ file: 'a/counter.ts', line: 12 });
 });
 
 it('keeps any file name intact', () => {

@@ -1,5 +1,6 @@
 import { causeChain } from '../../android/os/throwable.ts';
 import { LimitError, ScenarioError } from '../../common/errors.ts';
+import { stackOf } from '../../common/stacks.ts';
 import { ExpectationError } from '../expect/expect.ts';
 import { inspect } from '../format-value.ts';
 import type { HabitChecker } from '../habits/habit-checker.ts';
@@ -26,7 +27,7 @@ function kindOf(error: unknown): Failure['kind'] {
 export function failureOf(error: unknown, file: string, habits?: HabitChecker): Failure {
   if (error instanceof LocatedError) return error.failure;
   const place = causeChain(error)
-    .map((link) => (link instanceof Error ? locate(String(link.stack)) : null))
+    .map((link) => (link instanceof Error ? locate(stackOf(link)) : null))
     .findLast((found) => found !== null);
   const text = error instanceof ScenarioError ? error.text : runMessages.uncaught(inspect(error));
   return {

@@ -39,7 +39,7 @@ export const PARTS: readonly Part[] = [
   },
   {
     title: { en: 'Experiment', 'zh-cn': '动手实验' },
-    slugs: ['playground', 'tilt'],
+    slugs: ['playground', 'tilt', 'your-work'],
   },
   {
     title: { en: 'Reference', 'zh-cn': '参考' },

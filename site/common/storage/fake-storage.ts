@@ -3,6 +3,14 @@ export class FakeStorage {
   readonly items = new Map<string, string>();
   refuses: 'full' | 'blocked' | null = null;
 
+  get length(): number {
+    return this.items.size;
+  }
+
+  key(index: number): string | null {
+    return [...this.items.keys()][index] ?? null;
+  }
+
   getItem(key: string): string | null {
     if (this.refuses === 'blocked') throw new DOMException('Denied', 'SecurityError');
     return this.items.get(key) ?? null;

@@ -13,9 +13,9 @@ export function solvedExercises(): readonly string[] {
 }
 
 /** Returns what the reader should know if the record could not be read or written. */
-export function markSolved(cellId: string): Text | null {
+export function markSolved(cellIds: string | readonly string[]): Text | null {
   const { value, problem } = slot.load();
-  const failed = slot.save({ solved: [...new Set(value?.solved).add(cellId)] });
+  const failed = slot.save({ solved: [...new Set((value?.solved ?? []).concat(cellIds))] });
   globalThis.dispatchEvent?.(new Event(PROGRESS_EVENT));
   return failed ?? problem;
 }

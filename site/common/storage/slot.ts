@@ -1,8 +1,10 @@
 import type { Text } from '../../../core/common/text.ts';
 import { isRecord } from '../shape-checks.ts';
+import { askToPersist } from './persist.ts';
 import { strings } from './strings.ts';
 
 const VERSION = 1;
+const PREFIX = 'relaunch:';
 
 export interface Loaded<T> {
   readonly value: T | null;
@@ -17,8 +19,8 @@ export class Slot<T extends object> {
   readonly #parse: (stored: Record<string, unknown>) => T | null;
 
   constructor(name: string, parse: (stored: Record<string, unknown>) => T | null) {
-    this.#key = `relaunch:${name}`;
-    this.#backup = `relaunch:unreadable:${name}`;
+    this.#key = `${PREFIX}${name}`;
+    this.#backup = `${PREFIX}unreadable:${name}`;
     this.#parse = parse;
   }
 
@@ -37,6 +39,7 @@ export class Slot<T extends object> {
       if (old !== null && this.#decode(old).problem) localStorage.setItem(this.#backup, old);
       if (value) localStorage.setItem(this.#key, JSON.stringify({ version: VERSION, ...value }));
       else localStorage.removeItem(this.#key);
+      askToPersist();
       return null;
     } catch (error) {
       return (error as Error | null)?.name === 'QuotaExceededError' ? strings.full : strings.blocked;
@@ -52,7 +55,17 @@ export class Slot<T extends object> {
   }
 }
 
-function parseObject(text: string): Record<string, unknown> | null {
+/** What follows `start` in the name of each slot that holds something. */
+export function namesAfter(start: string): string[] {
+  try {
+    const keys = Array.from({ length: localStorage.length }, (_, index) => localStorage.key(index) ?? '');
+    return keys.flatMap((key) => (key.startsWith(PREFIX + start) ? key.slice((PREFIX + start).length) : []));
+  } catch {
+    return [];
+  }
+}
+
+export function parseObject(text: string): Record<string, unknown> | null {
   try {
     const value: unknown = JSON.parse(text);
     return isRecord(value) ? value : null;

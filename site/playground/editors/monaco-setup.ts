@@ -16,6 +16,7 @@ import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/typescript/register';
 import * as typescript from 'monaco-editor/languages/features/typescript/register';
 import TypeScriptWorker from 'monaco-editor/languages/features/typescript/ts.worker?worker';
+import { BrowserClipboardService } from 'monaco-editor/platform/clipboard/browser/clipboardService';
 import { LIBRARIES } from '../../../core/trace/events.ts';
 import { highlighter } from './highlighter.ts';
 
@@ -34,6 +35,10 @@ export const { typescriptDefaults } = typescript;
 export function pageTheme(): string {
   return document.documentElement.dataset.theme === 'light' ? 'light' : 'dark';
 }
+
+// In Safari this starts a write to the clipboard at every click on the page, which cancels the one that Share has
+// begun. The editor's own copy and cut go through the browser's events, and do not need it.
+BrowserClipboardService.prototype.installWebKitWriteTextWorkaround = (): void => {};
 
 globalThis.MonacoEnvironment = {
   getWorker: (_id: string, label: string): Worker =>

@@ -1,4 +1,4 @@
-import { requestAccess } from '../../tilt/sensors/access.ts';
+import { requestAccessEarly } from '../../tilt/sensors/access.ts';
 
 interface Held {
   readonly event: Event;
@@ -40,7 +40,7 @@ function hold(event: Event): void {
     return;
   if (type === 'click') event.preventDefault();
   // iOS asks for the sensors only during the tap itself. Its answer then serves the replay.
-  if (type === 'click' && event.isTrusted && target.closest('.tilt-switch')) void requestAccess();
+  if (type === 'click' && event.isTrusted && target.closest('.tilt-switch')) requestAccessEarly();
   if (editsField) held = held.filter((old) => old.target !== target || old.event.type !== type);
   event.stopPropagation();
   const value = editsField ? (target as HTMLInputElement).value : null;

@@ -1,7 +1,7 @@
 import type { Library } from '../../../core/trace/events.ts';
 import { fetchScript } from './scripts.ts';
 
-const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
+const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
 
 /**
  * The frame only starts and stops Workers. They inherit its opaque origin, which has no storage,

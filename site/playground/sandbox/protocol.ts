@@ -24,5 +24,8 @@ export const READY = 'ready';
 /** Sent ahead of the report, so that copying a long trace does not count against the time limit. */
 export const FINISHED = 'finished';
 
-/** How long one run or action may take. */
+/** Sent in the middle of a request by a Worker that found the machine busy, and so takes longer. */
+export const BUSY = 'busy';
+
+/** How long one run or action may take. On a busy machine it is stretched: see slowdown.ts. */
 export const RUN_LIMIT_MS = 2000;

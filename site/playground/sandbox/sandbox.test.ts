@@ -1,10 +1,12 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Session } from '../../../core/scenario/runner/session.ts';
-import { FINISHED, READY } from './protocol.ts';
+import { BUSY, FINISHED, READY } from './protocol.ts';
 import { Sandbox } from './sandbox.ts';
 
 const job = { file: 'a.ts', code: "import { Device } from 'android'; new Device().rotate(90);" };
 const report = new Session(job).run();
+
+let slowdown = 1;
 
 /** A sandbox whose Worker sends each message after its delay. */
 function sandboxSending(...timed) {
@@ -12,7 +14,13 @@ function sandboxSending(...timed) {
   const later = (delay, data) => setTimeout(() => port.onmessage({ data }), delay);
   const port = { postMessage: () => timed.map(([delay, data]) => later(delay, data)) };
   later(5000, READY);
-  return { sandbox: new Sandbox(async () => ({ port, terminate })), terminate };
+  return {
+    sandbox: new Sandbox(
+      async () => ({ port, terminate }),
+      () => slowdown,
+    ),
+    terminate,
+  };
 }
 
 async function answerOf(sandbox) {
@@ -21,7 +29,10 @@ async function answerOf(sandbox) {
   return answer;
 }
 
-beforeEach(() => vi.useFakeTimers());
+beforeEach(() => {
+  vi.useFakeTimers();
+  slowdown = 1;
+});
 afterEach(() => vi.useRealTimers());
 
 test('starting up and copying the report do not count against the 2 seconds', async () => {
@@ -43,6 +54,21 @@ test('a run past 2 seconds is stopped', async () => {
   });
   expect(terminate).toHaveBeenCalled();
   expect(sandbox.alive).toBe(false);
+});
+
+test.each([
+  [2, 3900, undefined],
+  [2, 4200, 'limit'],
+  [50, 6200, 'limit'],
+])('on a machine that is %d times slower, a run of %d ms fails with %s', async (times, ms, kind) => {
+  slowdown = times;
+  const { sandbox } = sandboxSending([ms, FINISHED], [ms, report]);
+  expect((await answerOf(sandbox)).failure?.kind).toBe(kind);
+});
+
+test('a Worker that finds the machine busy is given more time', async () => {
+  const { sandbox } = sandboxSending([1400, BUSY], [4200, FINISHED], [4200, report]);
+  expect(await answerOf(sandbox)).toBe(report);
 });
 
 describe('a warm-up', () => {

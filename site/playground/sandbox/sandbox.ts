@@ -3,14 +3,15 @@ import type { Failure, RunReport } from '../../../core/scenario/protocol.ts';
 import type { Library } from '../../../core/trace/events.ts';
 import { type Line, startWorker } from './frame.ts';
 import { neededLibraries } from './needed-libraries.ts';
-import { type Delivery, FINISHED, type Job, READY, type Request, RUN_LIMIT_MS } from './protocol.ts';
+import { BUSY, type Delivery, FINISHED, type Job, READY, type Request, RUN_LIMIT_MS } from './protocol.ts';
 import { shareNames } from './share-strings.ts';
+import { MOST_SLOWDOWN, measureSlowdown } from './slowdown.ts';
 import { strings } from './strings.ts';
 import { isRunReport } from './validate.ts';
 
 /** For what is not the reader's doing: starting a Worker, and copying a report out of it. */
 const PATIENCE_MS = 30_000;
-/** A busy page can notice the deadline before a reply that came in time. */
+/** A busy or frozen page can notice the deadline before a reply that came in time. */
 const GRACE_MS = 50;
 /** The engine compiles the simulator only after it has run a few times. A long scenario needs fewer. */
 const WARM_UP = { rounds: 12, ms: 750 };
@@ -44,8 +45,11 @@ export class Sandbox implements Runner {
   #onMessage: (() => void) | null = null;
   #wanted = false;
   #warmedUp = false;
+  #foundMachineBusy = false;
+  readonly #slowdown: () => number;
 
-  constructor(start: () => Promise<Line> = startWorker) {
+  constructor(start: () => Promise<Line> = startWorker, slowdown: () => number = measureSlowdown) {
+    this.#slowdown = slowdown;
     this.#ready = this.#start(start).catch(() => null);
   }
 
@@ -89,7 +93,10 @@ export class Sandbox implements Runner {
 
   async #start(start: () => Promise<Line>): Promise<Line | null> {
     const line = await start();
-    line.port.onmessage = ({ data }): void => this.#receive(data);
+    line.port.onmessage = ({ data }): void => {
+      if (data === BUSY) this.#foundMachineBusy = true;
+      else this.#receive(data);
+    };
     line.port.onmessageerror = (): void => this.#receive(null);
     if ((await this.#next(PATIENCE_MS)) === READY) return line;
     line.terminate();
@@ -106,6 +113,7 @@ export class Sandbox implements Runner {
   }
 
   async #exchange(line: Line, request: Delivery, limit: number): Promise<unknown> {
+    this.#foundMachineBusy = false;
     line.port.postMessage(request);
     return (await this.#next(limit)) === FINISHED ? this.#next(PATIENCE_MS) : TIMED_OUT;
   }
@@ -117,8 +125,9 @@ export class Sandbox implements Runner {
 
   async #next(limit: number): Promise<unknown> {
     if (this.#inbox.length === 0) {
+      const due = performance.now() + limit;
       let timer = setTimeout(() => {
-        timer = setTimeout(() => this.#receive(TIMED_OUT), GRACE_MS);
+        timer = setTimeout(() => this.#receive(TIMED_OUT), GRACE_MS + this.#timeLost(due));
       }, limit);
       await new Promise<void>((resolve) => {
         this.#onMessage = resolve;
@@ -126,6 +135,13 @@ export class Sandbox implements Runner {
       clearTimeout(timer);
     }
     return this.#inbox.shift();
+  }
+
+  /** How much of the time up to `due` the Worker may not have had, because the machine stalled or is busy. */
+  #timeLost(due: number): number {
+    const stalled = 1 + (performance.now() - due) / RUN_LIMIT_MS;
+    const slowdown = this.#foundMachineBusy ? MOST_SLOWDOWN : Math.max(stalled, this.#slowdown());
+    return (Math.min(slowdown, MOST_SLOWDOWN) - 1) * RUN_LIMIT_MS;
   }
 
   #giveUp(kind: Failure['kind'], text: Text): RunReport {

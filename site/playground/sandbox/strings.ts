@@ -2,8 +2,9 @@ import type { Text } from '../../../core/common/text.ts';
 
 export const strings = {
   tooSlow: {
-    en: 'Stopped: this took longer than the limit of 2 seconds. Look for an endless loop, then run again. Your code is kept.',
-    'zh-cn': '已停止：运行时间超过了 2 秒的上限。请检查是否有死循环，然后重新运行。你的代码还在。',
+    en: 'Stopped: this took longer than the limit of 2 seconds. Look for an endless loop. If there is none, your device may have been busy, so run again. Your code is kept.',
+    'zh-cn':
+      '已停止：运行时间超过了 2 秒的上限。请检查是否有死循环；如果没有，可能是设备太忙，请重新运行。你的代码还在。',
   },
   unreadable: {
     en: 'The result could not be read, because the code changed the simulator’s own data. Remove that change and run again.',

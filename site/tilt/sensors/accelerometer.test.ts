@@ -63,8 +63,9 @@ describe.each([
   });
 });
 
-test('motion alone is enough', () => {
-  const accelerometer = new Accelerometer();
-  accelerometer.onMotion({ x: 9.8, y: 0, z: 0 }, 0);
-  expect(accelerometer.read(0)).toEqual([9.8, 0, 0]);
+test('motion alone is enough, once the angles are overdue or have come empty', () => {
+  const [silent, empty] = [new Accelerometer(), new Accelerometer()];
+  empty.onOrientation({ beta: null, gamma: null });
+  for (const accelerometer of [silent, empty]) accelerometer.onMotion({ x: 9.8, y: 0, z: 0 }, 0);
+  expect([silent.read(0), silent.read(1000), empty.read(0)]).toEqual([null, [9.8, 0, 0], [9.8, 0, 0]]);
 });

@@ -5,6 +5,8 @@ import type { Vector } from '@core/trace/snapshot.ts';
 const MOTION_LIFETIME = 500;
 /** How many calm readings in a row must agree before the sign of `devicemotion` is taken as settled. */
 const VOTES_NEEDED = 5;
+/** iOS sends `devicemotion` before any angles. Only after this many milliseconds is it taken to be all there is. */
+export const WAIT_FOR_ANGLES = 1000;
 
 type Angles = Pick<DeviceOrientationEvent, 'beta' | 'gamma'>;
 
@@ -29,9 +31,12 @@ export class Accelerometer {
   #motion: Vector | null = null;
   #motionAt = 0;
   #votes = 0;
+  /** When to stop waiting for the first angles. */
+  #anglesDueBy = Number.POSITIVE_INFINITY;
 
   /** Returns whether the event held a reading. A browser with no sensor sends nulls. */
   onOrientation({ beta, gamma }: Angles): boolean {
+    this.#anglesDueBy = 0;
     if (!isReal(beta) || !isReal(gamma)) return false;
     this.#gravity = gravityFromAngles(beta, gamma);
     return true;
@@ -42,12 +47,14 @@ export class Accelerometer {
     if (!isReal(x) || !isReal(y) || !isReal(z) || (x === 0 && y === 0 && z === 0)) return false;
     this.#motion = [x, y, z];
     this.#motionAt = now;
+    this.#anglesDueBy = Math.min(this.#anglesDueBy, now + WAIT_FOR_ANGLES);
     if (this.#gravity && !this.#signSettled) this.#vote(this.#motion, this.#gravity);
     return true;
   }
 
-  /** The latest reading, however old: a still phone may send nothing. `null` before the first. */
+  /** The latest reading, however old: a still phone may send nothing. `null` until up is known. */
   read(now: number): Vector | null {
+    if (now < this.#anglesDueBy) return null;
     const motion = this.#motion;
     const trusted = this.#signSettled && now - this.#motionAt <= MOTION_LIFETIME;
     if (!motion || (this.#gravity && !trusted)) return this.#gravity;

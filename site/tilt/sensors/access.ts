@@ -27,8 +27,23 @@ export function unlessFramed(problem: Problem): Problem {
   return policyAllowsSensors() === undefined && inForeignFrame() ? 'blocked' : problem;
 }
 
+let earlyAnswer: Promise<Problem | null> | null = null;
+
+/** For a tap on a cell that has not loaded. Its replay is no gesture, so it must be given this answer. */
+export function requestAccessEarly(): void {
+  earlyAnswer = ask();
+}
+
 /** Must be called from the tap itself, before anything is awaited, or iOS refuses to show its prompt. */
-export async function requestAccess(): Promise<Problem | null> {
+export function requestAccess(): Promise<Problem | null> {
+  // An impatient reader's taps are replayed in one go, and share the answer.
+  queueMicrotask(() => {
+    earlyAnswer = null;
+  });
+  return earlyAnswer ?? ask();
+}
+
+async function ask(): Promise<Problem | null> {
   if (!window.isSecureContext) return 'insecure';
   if (policyAllowsSensors() === false) return 'blocked';
   const events = [window.DeviceOrientationEvent, window.DeviceMotionEvent] as (Asking | undefined)[];

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { requestAccessEarly } from './access.ts';
 import { stopTilting, tiltOf } from './active-tilt.ts';
 import { DeviceTilt } from './device-tilt.ts';
 
@@ -55,6 +56,52 @@ test('silence means no sensor, until one answers after all', async () => {
   expect(tilt.status.value).toBe('absent');
   send(90);
   expect(tilt.status.value).toBe('on');
+});
+
+function feel(y) {
+  const accelerationIncludingGravity = { x: 0, y, z: 0 };
+  window.dispatchEvent(Object.assign(new Event('devicemotion'), { accelerationIncludingGravity }));
+}
+
+const upOf = (perform) => new Set(perform.mock.calls.map(([{ samples }]) => Math.round(samples[0][2])));
+
+test('no sample is upside down when iOS sends its negated motion before any angles', async () => {
+  const { tilt, perform } = cell();
+  await tilt.start();
+  for (let frame = 0; frame < 100; frame++) {
+    feel(-9.8);
+    if (frame > 10) send(90);
+    await vi.advanceTimersByTimeAsync(16);
+  }
+  expect(upOf(perform)).toEqual(new Set([10]));
+});
+
+test('a device that gives motion but no angles still tilts', async () => {
+  const { tilt, perform } = cell();
+  await tilt.start();
+  feel(9.8);
+  await vi.advanceTimersByTimeAsync(3000);
+  expect([tilt.status.value, upOf(perform)]).toEqual(['on', new Set([10])]);
+});
+
+test.each([
+  ['granted', 'on'],
+  ['denied', 'denied'],
+])('taps that are replayed while the prompt is up wait for its answer: %s', async (answer, status) => {
+  const { tilt } = cell();
+  const prompt = Promise.withResolvers();
+  window.DeviceOrientationEvent.requestPermission = vi
+    .fn()
+    .mockReturnValueOnce(prompt.promise)
+    .mockRejectedValue(new DOMException('No gesture', 'NotAllowedError'));
+  requestAccessEarly();
+  const replays = [tilt.start(), tilt.start()];
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect(tilt.status.value).toBe('waiting');
+  prompt.resolve(answer);
+  await Promise.all(replays);
+  send(90);
+  expect(tilt.status.value).toBe(status);
 });
 
 test('a prompt that is answered after the reader has given up starts nothing', async () => {

@@ -1,5 +1,6 @@
+import type { Vector } from '@core/trace/snapshot.ts';
 import { type Signal, signal } from '@preact/signals';
-import { Accelerometer } from './accelerometer.ts';
+import { Accelerometer, WAIT_FOR_ANGLES } from './accelerometer.ts';
 import { type Problem, requestAccess, unlessFramed } from './access.ts';
 import { activeTilt, startTilting, stopTilting } from './active-tilt.ts';
 import { isHandheld, onPageTurn, onReflow, pageAngle, showCell } from './page-turns.ts';
@@ -75,13 +76,16 @@ export class DeviceTilt {
   /** It goes on listening after reporting no sensor, since a slow one may yet answer. */
   #listen(signal: AbortSignal): void {
     const accelerometer = new Accelerometer();
+    const read = (): Vector | null => accelerometer.read(performance.now());
     let stream: Stream | null = null;
     const giveUpAfter = (ms: number): unknown => setTimeout(() => signal.aborted || this.#giveUp(), ms);
     const heard = (reading: boolean): void => {
-      if (stream) return;
-      if (!reading) return void giveUpAfter(PATIENCE.empty);
-      stream = new Stream(() => accelerometer.read(performance.now()), this.#perform);
-      if (this.status.value !== 'on') this.#begin();
+      if (stream || signal.aborted) return;
+      if (read()) {
+        stream = new Stream(read, this.#perform);
+        if (this.status.value !== 'on') this.#begin();
+      } else if (reading) setTimeout(heard, WAIT_FOR_ANGLES, true);
+      else giveUpAfter(PATIENCE.empty);
     };
     const onMotion = (event: DeviceMotionEvent): void =>
       heard(accelerometer.onMotion(event.accelerationIncludingGravity, performance.now()));
