@@ -19,6 +19,6 @@ export const messages = {
   }),
   unknownFlag: (given: string, known: string): Text => ({
     en: `The simulator does not model the intent flags ${given}. Use any of ${known}.`,
-    'zh-cn': `模拟器不支持 Intent 标志 ${given}。可用的标志有：${known}。`,
+    'zh-cn': `仿真器不支持 Intent 标志 ${given}。可用的标志有：${known}。`,
   }),
 };

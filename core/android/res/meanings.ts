@@ -18,13 +18,13 @@ export const FLAG_MEANINGS = {
     'The screen’s size class, or whether it counts as long, changed.',
     '屏幕的尺寸等级变了，或“是否为长屏”变了。',
   ),
-  uiMode: text('Night mode was switched, or the device was docked.', '切换了夜间模式，或设备放上了底座。'),
+  uiMode: text('Dark mode was switched, or the device was docked.', '切换了深色模式，或设备放上了底座。'),
   screenSize: text(
-    'The width or height in dp changed, as in every quarter turn.',
+    'The width or height in dp changed, as in every 90° rotation.',
     '以 dp 计的宽或高变了，每次旋转 90° 都是如此。',
   ),
   smallestScreenSize: text(
-    'The smallest width changed, as on unfolding. Turning does not change it.',
+    'The smallest width changed, as on unfolding. Rotation does not change it.',
     '最小宽度变了，例如展开折叠屏；旋转不会改变它。',
   ),
   density: text('The user changed the display size.', '用户调整了显示大小。'),
@@ -38,7 +38,7 @@ export const FLAG_MEANINGS = {
     '应用称呼用户时使用的语法性别变了。',
   ),
   resourcesUnused: text(
-    'Not a change: the activity says it uses no resources, so nothing relaunches it.',
+    'Not a change: the activity says it uses no resources, so no change recreates it.',
     '它不是一种变更：Activity 借此声明自己不使用资源，因此任何变更都不会重建它。',
   ),
   fontWeightAdjustment: text('The user switched bold text.', '用户开关了粗体文字。'),

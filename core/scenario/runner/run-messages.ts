@@ -75,7 +75,7 @@ export const runMessages = {
   }),
   realTimer: (name: string): Text => ({
     en: `${name} runs on the real clock, and the simulator has its own. In an app use new Handler().postDelayed(…); to let time pass use phone.advance(ms).`,
-    'zh-cn': `${name} 使用真实时钟，而模拟器有自己的时钟。在应用里请用 new Handler().postDelayed(…)；要让时间流逝，请用 phone.advance(ms)。`,
+    'zh-cn': `${name} 使用真实时钟，而仿真器有自己的时钟。在应用里请用 new Handler().postDelayed(…)；要让时间流逝，请用 phone.advance(ms)。`,
   }),
   noSuchDevice: (index: number): Text => ({
     en: `This scenario has no device number ${index + 1}. Make one with new Device(), and run it again.`,

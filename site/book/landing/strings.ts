@@ -9,15 +9,15 @@ export const WAYS_IN = [
     slug: 'one-rotation',
     title: { en: 'Learn it in order', 'zh-cn': '从头学起' },
     text: {
-      en: 'Follow one turn from the accelerometer to the new activity, then take each step apart.',
-      'zh-cn': '跟着一次旋转，从加速度计走到新的 Activity，再把每一步拆开来看。',
+      en: 'Start with saved state, ViewModel and Compose. Then windows and large screens, and last the system’s internals.',
+      'zh-cn': '先学状态保存、ViewModel 和 Compose，再看窗口与大屏，最后深入系统内部。',
     },
   },
   {
     slug: 'explain',
     title: { en: 'Fix my bug', 'zh-cn': '修我的 bug' },
     text: {
-      en: 'Paste a Logcat or a crash to see what Android did and how to cure it, or look up your symptom.',
+      en: 'Paste a Logcat or a crash to see what Android did and how to fix it, or look up your symptom.',
       'zh-cn': '粘贴 Logcat 或崩溃堆栈，看看 Android 做了什么、该怎么修；也可以按症状查找。',
     },
   },

@@ -53,7 +53,7 @@ export const EVIDENCE_KINDS: readonly { title: Text; worth: Text; kind: Evidence
 ];
 
 export const EVIDENCE_SUBJECTS: Readonly<Record<Subject, Text>> = {
-  sensor: { en: 'The sensor judge, sample for sample', 'zh-cn': '传感器判定器，逐个采样比对' },
+  sensor: { en: 'The sensor listener, sample for sample', 'zh-cn': '传感器监听器，逐个采样比对' },
   rotation: { en: 'The rotation that the policy picks', 'zh-cn': '旋转策略选出的方向' },
   paths: { en: 'Paths between lifecycle states', 'zh-cn': '生命周期状态之间的路径' },
   diff: { en: 'The flags from `Configuration.diff`', 'zh-cn': '`Configuration.diff` 给出的标志' },

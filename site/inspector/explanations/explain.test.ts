@@ -163,7 +163,7 @@ test('a turn is summed up by the decision that settled it, with its real operand
   };
   expect(headline(90)).toMatchObject({
     chapter: 'config-changes',
-    text: { en: 'Player does not handle screenSize, so it is relaunched: destroyed, and created again.' },
+    text: { en: 'Player does not handle screenSize, so it is destroyed and recreated (a relaunch).' },
   });
   expect(headline(180).text.en).toContain('keeps the display at 90°');
 });

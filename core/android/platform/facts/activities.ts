@@ -136,7 +136,7 @@ export const ACTIVITY_FACTS = {
   ),
   oomAdjStep: fact(
     'ProcessList.VISIBLE_APP_ADJ',
-    { en: 'One step of the out-of-memory adjustment', 'zh-cn': 'OOM 调整值每一档的步长' },
+    { en: 'One step of oom_adj', 'zh-cn': 'oom_adj 每一档的步长' },
     (api): number | null => (api < 14 ? null : api < 24 ? 1 : 100),
     { unsettled: 14 },
   ),

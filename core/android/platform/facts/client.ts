@@ -111,7 +111,7 @@ export const CLIENT_FACTS = {
     'ActivityThread.collectComponentCallbacks',
     {
       en: 'The process-wide message also visits resumed activities',
-      'zh-cn': '进程级消息也会访问已恢复的 Activity',
+      'zh-cn': '进程级消息也会访问处于 Resumed 状态的 Activity',
     },
     (api) => api < 31,
   ),

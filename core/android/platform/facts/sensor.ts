@@ -4,8 +4,8 @@ export const SENSOR_FACTS = {
   sensorFiltersVector: fact(
     'WindowOrientationListener.onSensorChanged',
     {
-      en: 'The sensor judge smooths the acceleration vector and waits for it to settle, instead of smoothing angles and acting at once',
-      'zh-cn': '传感器判定器平滑加速度向量并等待其稳定，而不是平滑角度后立即行动',
+      en: 'The sensor listener smooths the acceleration vector and waits for it to settle, instead of smoothing angles and acting at once',
+      'zh-cn': '传感器监听器平滑加速度向量并等待其稳定，而不是平滑角度后立即行动',
     },
     (api) => api >= 14,
     { unsettled: 14 },
@@ -23,7 +23,7 @@ export const SENSOR_FACTS = {
   ),
   sensorTiltHistory: fact(
     'WindowOrientationListener.addTiltHistoryEntryLocked',
-    { en: 'How many tilt readings the sensor judge remembers', 'zh-cn': '传感器判定器记住的倾角读数个数' },
+    { en: 'How many tilt readings the sensor listener remembers', 'zh-cn': '传感器监听器记住的倾角读数个数' },
     (api) => (api >= 23 ? 199 : api >= 16 ? 39 : api >= 14 ? 20 : 0),
     { unsettled: 14 },
   ),
@@ -46,8 +46,8 @@ export const SENSOR_FACTS = {
   policyRefusesUpsideDown: fact(
     'DisplayRotation.rotationForOrientation',
     {
-      en: 'The rotation policy, not the sensor judge, decides whether upside down is allowed',
-      'zh-cn': '由旋转策略而不是传感器判定器决定是否允许倒置',
+      en: 'The rotation policy, not the sensor listener, decides whether upside down is allowed',
+      'zh-cn': '由旋转策略而不是传感器监听器决定是否允许倒置',
     },
     (api) => api >= 14,
     { unsettled: 14 },
@@ -64,8 +64,8 @@ export const SENSOR_FACTS = {
   userRotationFlipsFixedOrientation: fact(
     'DisplayRotation.rotationForOrientation',
     {
-      en: 'The rotation that the user locked can flip a fixed portrait or landscape activity by a half turn',
-      'zh-cn': '用户锁定的方向可以让固定竖屏或横屏的 Activity 翻转半圈',
+      en: 'The rotation that the user locked can flip a fixed portrait or landscape activity by 180°',
+      'zh-cn': '用户锁定的方向可以让固定竖屏或横屏的 Activity 翻转 180°',
     },
     (api) => api >= 14 && api < 30,
     { unsettled: 14 },

@@ -50,8 +50,8 @@ export const ACTION_TOPICS: Entries = {
   }),
   ...inChapter('orientation', {
     'Device.setAutoRotate': [
-      'You set auto-rotate, which says whether the sensor counts for apps that have no wish of their own.',
-      '你设置了自动旋转；对没有指定方向的应用，它决定传感器是否起作用。',
+      'You set auto-rotate, which decides whether the sensor counts for apps that leave the orientation to the user.',
+      '你设置了自动旋转；对把方向交给用户决定的应用，它决定传感器是否起作用。',
     ],
     'Device.setUserRotation': [
       'You choose {subject}° as the rotation to use while auto-rotate is off.',
@@ -68,7 +68,7 @@ export const ACTION_TOPICS: Entries = {
       '你把字体缩放设为 {subject}；它和屏幕方向一样，是 Configuration 的一部分。',
     ],
     'Device.setNightMode': [
-      'You set night mode, which is part of the Configuration’s uiMode.',
+      'You set dark mode, which is part of the Configuration’s uiMode.',
       '你设置了深色模式，它属于 Configuration 的 uiMode。',
     ],
     'Device.setKeyboardAttached': [
@@ -76,7 +76,7 @@ export const ACTION_TOPICS: Entries = {
       '你接上或拔下了实体键盘，这同样体现在 Configuration 里。',
     ],
     'Device.setDensity': [
-      'You set the density to {subject} dpi, so the same pixels make another number of dp.',
+      'You set the density to {subject} dpi, so the same pixels make a different number of dp.',
       '你把密度设为 {subject} dpi，同样多的像素于是对应不同的 dp 数。',
     ],
   }),

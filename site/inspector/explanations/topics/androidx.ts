@@ -37,8 +37,8 @@ export const ANDROIDX_TOPICS: Entries = {
           'isChangingConfigurations() 为 true，所以 {subject} 把 ViewModel 留给下一个实例。',
         ],
         clear: [
-          'isChangingConfigurations() is false, so no instance follows {subject} and its ViewModels are cleared.',
-          'isChangingConfigurations() 为 false，{subject} 之后没有新实例接替，所以它的 ViewModel 被清除。',
+          'isChangingConfigurations() is false, so the ViewModels of {subject} are cleared.',
+          'isChangingConfigurations() 为 false，所以 {subject} 的 ViewModel 被清除。',
         ],
       },
     },
@@ -123,7 +123,7 @@ export const ANDROIDX_TOPICS: Entries = {
   }),
   ...inChapter('lifecycle', {
     'Activity.attachBaseContext': [
-      '{subject} is given its context, and can swap in one with another language or night mode.',
+      '{subject} is given its context, and can swap in one with another language or dark mode setting.',
       '{subject} 拿到自己的 Context，可以趁机换成语言或深色模式不同的另一个。',
     ],
     'WindowOnBackInvokedDispatcher.onBackInvoked': [
@@ -158,7 +158,7 @@ export const ANDROIDX_TOPICS: Entries = {
   }),
   ...inChapter('config-changes', {
     'AppCompatDelegate.setDefaultNightMode': [
-      'The app has chosen its own night mode, which AppCompat applies to each live activity without the system.',
+      'The app has chosen its own dark mode setting, which AppCompat applies to each live activity without the system.',
       '应用自己选定了深色模式，AppCompat 不经过系统，直接应用到每个存活的 Activity。',
     ],
     'AppCompatDelegate.setApplicationLocales': [
@@ -166,7 +166,7 @@ export const ANDROIDX_TOPICS: Entries = {
       '应用自己选定了语言：Android 13 起由系统来应用，更早的版本由 AppCompat 来应用。',
     ],
     'AppCompatDelegateImpl.updateAppConfiguration': [
-      'The activity’s night mode or language is not the one that the app has chosen, so AppCompat has to change it.',
+      'The activity’s dark mode setting or language is not the one that the app has chosen, so AppCompat has to change it.',
       'Activity 的深色模式或语言与应用选定的不一致，AppCompat 需要把它改过来。',
     ],
     'AppCompatDelegate.recreates': {
@@ -186,7 +186,7 @@ export const ANDROIDX_TOPICS: Entries = {
       },
     },
     'AppCompatActivity.onNightModeChanged': [
-      'AppCompat tells {subject} that it has changed the night mode.',
+      'AppCompat tells {subject} that it has changed the dark mode setting.',
       'AppCompat 通知 {subject}：深色模式已经改变。',
     ],
     'AppCompatActivity.onLocalesChanged': [

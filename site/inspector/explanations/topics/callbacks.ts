@@ -61,8 +61,8 @@ export const CALLBACK_TOPICS: Entries = {
       '新的 Intent 复用了 {subject}，没有创建另一个实例。',
     ],
     'Activity.onActivityResult': [
-      'A result arrives by the record’s token, so {subject} gets it even if an earlier instance asked.',
-      '结果按 ActivityRecord 的 token 投递，所以即使发起请求的是先前的实例，也由 {subject} 收到。',
+      'A result is addressed to the ActivityRecord, so {subject} gets it even if an earlier instance asked.',
+      '结果是发给 ActivityRecord 的，所以即使发起请求的是先前的实例，也由 {subject} 收到。',
     ],
     'Application.onCreate': [
       'The process has just started, and this runs once, before any activity or service in it.',
@@ -91,8 +91,8 @@ export const CALLBACK_TOPICS: Entries = {
   }),
   ...inChapter('survival', {
     'Activity.onRetainNonConfigurationInstance': [
-      'This is a relaunch, so {subject} may hand one live object straight to the next instance.',
-      '这是一次重建，所以 {subject} 可以把一个活的对象直接交给下一个实例。',
+      '{subject} is being recreated, so it may hand one live object straight to the next instance.',
+      '这是一次重建，所以 {subject} 可以把一个对象原样交给下一个实例。',
     ],
   }),
   ...inChapter('config-changes', {
@@ -121,8 +121,8 @@ export const CALLBACK_TOPICS: Entries = {
   }),
   ...inChapter('orientation', {
     'DisplayListener.onDisplayChanged': [
-      'The display has changed, which a listener hears even of a half turn that relaunches nothing.',
-      '屏幕发生了变化；即使是不引起重建的半圈旋转，监听器也会收到通知。',
+      'The display has changed; a DisplayListener is told even of a 180° rotation, which recreates nothing.',
+      '屏幕发生了变化；即使是不引起重建的 180° 旋转，DisplayListener 也会收到通知。',
     ],
   }),
   ...inChapter('clinic', {

@@ -20,8 +20,8 @@ export const CLIENT_TOPICS: Entries = {
     ],
     'ComponentHost.handleStopService': ['The service is destroyed and forgotten.', 'Service 被销毁并移除。'],
     'ActivityStartup.handleLaunchActivity': [
-      'The process launches {subject}; on all but the oldest versions, it first catches up with any newer Configuration.',
-      '进程启动 {subject}；除了最早的版本，都会先应用尚未处理的新 Configuration。',
+      'The process launches {subject}; except on Android 2.3, it first applies any newer Configuration.',
+      '进程启动 {subject}；除了 Android 2.3，都会先应用尚未处理的新 Configuration。',
     ],
     'ActivityStartup.performLaunchActivity': [
       'A new object of the class is made for {subject}, attached to its ActivityClientRecord and sent onCreate.',
@@ -56,8 +56,8 @@ export const CLIENT_TOPICS: Entries = {
       '暂停 {subject}；如果系统在等这件事，就向它报告。',
     ],
     'ActivityShutdown.performPauseActivity': [
-      '{subject} gets onPause unless it is paused already; under the oldest rules it saves first.',
-      '只要 {subject} 还没暂停，就调用 onPause；按最早的规则，它会先保存状态。',
+      '{subject} gets onPause unless it is paused already; before Android 3.0, or with a target SDK below 11, it saves first.',
+      '只要 {subject} 还没暂停，就调用 onPause；在 Android 3.0 之前或目标 SDK 低于 11 时，它会先保存状态。',
     ],
     'ActivityShutdown.handleStopActivity': [
       'The process carries out the stop of {subject}, with a save if one is due.',
@@ -150,8 +150,8 @@ export const CLIENT_TOPICS: Entries = {
           'Bundle 约有 {size} 字节，超过 Binder 的 {limit} 字节上限，调用失败，系统什么也没收到。',
         ],
         logged: [
-          'At about {size} bytes the Bundle is over Binder’s {limit}, which for this old target SDK is only logged.',
-          'Bundle 约有 {size} 字节，超过 Binder 的 {limit} 字节上限；因为目标 SDK 较低，只记一条日志。',
+          'At about {size} bytes the Bundle is over Binder’s {limit}, which is only logged for a target SDK below 24.',
+          'Bundle 约有 {size} 字节，超过 Binder 的 {limit} 字节上限；因为目标 SDK 低于 24，只记一条日志。',
         ],
         crash: [
           'At about {size} bytes the Bundle is over Binder’s {limit}, so the app crashes.',

@@ -115,12 +115,12 @@ export const CONFIGURATION_TOPICS: Entries = {
     'relaunch-or-keep': {
       cases: {
         relaunch: [
-          '{subject} does not handle {unhandled}, so it is relaunched: destroyed, and created again.',
+          '{subject} does not handle {unhandled}, so it is destroyed and recreated (a relaunch).',
           '{subject} 没有声明处理 {unhandled}，所以要重建：先销毁，再重新创建。',
         ],
         keep: [
-          'No change is left that {subject} does not handle, so its instance is kept.',
-          '没有哪项变化是 {subject} 不处理的，所以保留它的实例。',
+          '{subject} handles every change that counts, so its instance is kept.',
+          '算数的变化都由 {subject} 自行处理，所以保留它的实例。',
         ],
       },
     },

@@ -214,8 +214,8 @@ export const FRAGMENT_TOPICS: Entries = {
   }),
   ...inChapter('survival', {
     'ViewModelProvider.get': [
-      'The provider looks in its owner’s store, which outlives a relaunch but not the process.',
-      'ViewModelProvider 在所有者的 ViewModelStore 里查找；它能挺过重建，但挺不过进程被杀。',
+      'The provider looks in its owner’s store, which survives recreation but not process death.',
+      'ViewModelProvider 在所有者的 ViewModelStore 里查找；它在重建后还在，进程被杀后则不在。',
     ],
     'ViewModelProvider.reuses': {
       cases: {

@@ -11,22 +11,22 @@ const withheld = Object.fromEntries(
 export const ORIENTATION_TOPICS: Entries = {
   ...inChapter('sensor', {
     'WindowOrientationListener.onSensorChanged': [
-      'An accelerometer sample ({raw} m/s²) reaches the judge, which filters it and works out which way is up.',
-      '一个加速度样本（{raw} m/s²）送到判定器，由它滤波并算出哪边朝上。',
+      'An accelerometer sample ({raw} m/s²) reaches the sensor listener, which filters it and works out which way is up.',
+      '一个加速度样本（{raw} m/s²）送到传感器监听器，由它滤波并算出哪边朝上。',
     ],
     'sensor-proposal': {
       cases: {
         propose: [
-          'At an angle of {angle}° and a tilt of {tilt}°, the judge proposes {proposed}°, which the policy may still refuse.',
-          '角度 {angle}°、倾角 {tilt}°，判定器提议转到 {proposed}°，不过旋转策略仍可以拒绝。',
+          'At an angle of {angle}° and a tilt of {tilt}°, the listener proposes {proposed}°, which the policy may still refuse.',
+          '角度 {angle}°、倾角 {tilt}°，监听器提议转到 {proposed}°，不过旋转策略仍可以拒绝。',
         ],
-        unchanged: ['This sample gives the judge nothing new to propose.', '这个样本没有带来新的提议。'],
+        unchanged: ['This sample gives the listener nothing new to propose.', '这个样本没有带来新的提议。'],
         withhold: { by: 'withheld', cases: withheld },
       },
     },
     'DisplayRotation.onProposedRotationChanged': [
-      'The judge’s proposal has changed, so the window manager is asked to think again about the rotation.',
-      '判定器的提议变了，于是请窗口管理器重新考虑屏幕方向。',
+      'The sensor listener’s proposal has changed, so the window manager is asked to think again about the rotation.',
+      '监听器的提议变了，于是请窗口管理器重新考虑屏幕方向。',
     ],
     'OrientationListener.UpdateRunnable': [
       'The rotation update was posted as a message, so that it runs after the sensor’s callback has returned.',
@@ -64,11 +64,11 @@ export const ORIENTATION_TOPICS: Entries = {
       '旋转策略得知旋转设置变了，于是重新考虑传感器开关和屏幕方向。',
     ],
     'WindowManagerService.updateRotation': [
-      'The sensor or a setting has changed, so the window manager checks whether the display should turn.',
+      'The sensor or a setting has changed, so the window manager checks whether the display should rotate.',
       '传感器或设置有了变化，窗口管理器检查屏幕是否该旋转。',
     ],
     'WindowManagerService.updateRotationUnchecked': [
-      'If the rotation turns out to change, a new Configuration is called for; otherwise, at most, the windows are laid out.',
+      'If the rotation changes, a new Configuration is requested; otherwise, at most, the windows are laid out.',
       '如果方向确实变了，就请求新的 Configuration；否则至多做一次窗口布局。',
     ],
     'DisplayRotation.updateRotationUnchecked': [
@@ -82,7 +82,7 @@ export const ORIENTATION_TOPICS: Entries = {
     'rotation-choice': {
       cases: {
         turn: [
-          'With “{orientation}” requested, the policy picks {to}°, so the display turns from {from}°.',
+          'With “{orientation}” requested, the policy picks {to}°, so the display rotates from {from}°.',
           '请求的是“{orientation}”，策略选定 {to}°，于是屏幕从 {from}° 转过去。',
         ],
         stay: {
@@ -101,19 +101,19 @@ export const ORIENTATION_TOPICS: Entries = {
       },
     },
     'WindowManagerService.updateOrientationFromAppTokens': [
-      'The window manager looks up what orientation the visible activities ask for, in case the display must turn for them.',
+      'The window manager looks up what orientation the visible activities ask for, in case the display must rotate for them.',
       '窗口管理器查看可见的 Activity 请求了什么方向，看屏幕是否要为此旋转。',
     ],
     'AppOrientation.getOrientation': [
-      'The activities are searched from the top for the first one that has a say in the orientation.',
+      'The activities are searched from the top for the first one that can decide the orientation.',
       '从栈顶往下找，找到第一个有权决定方向的 Activity。',
     ],
     'orientation-source': [
-      '{subject} is the topmost activity with a say, and its request comes to “{outcome}”.',
+      '{subject} is the topmost activity that can decide the orientation, and its request counts as “{outcome}”.',
       '{subject} 是最上层有权决定方向的 Activity，它的请求最终是“{outcome}”。',
     ],
     'DisplayContent.applyRotation': [
-      'The display itself takes the new rotation, and every window on it now owes a new drawing.',
+      'The display itself takes the new rotation, and every window on it must now draw again.',
       '屏幕本身切换到新方向，上面的每个窗口都需要重新绘制。',
     ],
   }),
@@ -131,7 +131,7 @@ export const ORIENTATION_TOPICS: Entries = {
       },
     },
     'WindowManagerService.reconfigureDisplay': [
-      'The display’s size or density has changed, so the screen is covered and a new Configuration is called for, as in a rotation.',
+      'The display’s size or density has changed, so the screen is covered and a new Configuration is requested, as in a rotation.',
       '屏幕的尺寸或密度变了，于是像旋转时一样盖住屏幕，并请求新的 Configuration。',
     ],
   }),

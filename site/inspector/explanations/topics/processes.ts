@@ -7,8 +7,8 @@ export const PROCESS_TOPICS: Entries = {
       '组件所在的进程没有运行，于是从 zygote 派生一个新进程。',
     ],
     'IActivityManager.attachApplication': [
-      'The new process reports to the system, and hands over the Binder through which it takes orders.',
-      '新进程向系统报到，并交出用来接收指令的 Binder。',
+      'The new process reports to the system, and hands over the Binder through which the system will call it.',
+      '新进程向系统报到，并交出供系统调用的 Binder。',
     ],
     'ProcessList.attachApplication': [
       'The system binds the application, then starts whatever was waiting for this process.',
@@ -22,7 +22,7 @@ export const PROCESS_TOPICS: Entries = {
     ],
     'ActivityStopper.activityStopped': [
       'If {subject} was stopping, it is now STOPPED, and the system holds the state that outlives the process.',
-      '如果 {subject} 正在停止，它现在就是 STOPPED，能挺过进程被杀的那份状态由系统保管。',
+      '如果 {subject} 正在停止，它现在就是 STOPPED，它保存的状态由系统保管，进程被杀后也还在。',
     ],
     'Activity.DESTROY_ACTIVITIES': [
       '“Don’t keep activities” is on, so any activity that is stopped and hidden loses its instance.',
@@ -45,17 +45,17 @@ export const PROCESS_TOPICS: Entries = {
       },
     },
     'ProcessList.handleAppDied': [
-      '{subject} is dead, so the system removes its windows and decides which of its records to keep.',
+      '{subject} is dead, so the system removes its windows and decides which of its ActivityRecords to keep.',
       '{subject} 已死亡，系统移除它的窗口，并决定保留它的哪些 ActivityRecord。',
     ],
     'record-after-death': {
       cases: {
         keep: [
-          'The record of {subject} is kept, so that a new process can bring the activity back.',
+          'The ActivityRecord of {subject} is kept, so that a new process can bring the activity back.',
           '保留 {subject} 的 ActivityRecord，以便新进程把这个 Activity 恢复出来。',
         ],
         remove: [
-          '{subject} was finishing, had no saved state or kept failing to launch, so its record is removed.',
+          '{subject} was finishing, had no saved state or kept failing to launch, so its ActivityRecord is removed.',
           '{subject} 正在结束、没有保存状态，或者屡次启动失败，所以移除它的 ActivityRecord。',
         ],
       },

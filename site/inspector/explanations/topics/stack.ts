@@ -11,14 +11,14 @@ export const STACK_TOPICS: Entries = {
       '应用不能自己创建 Activity，只能请系统来启动。',
     ],
     'ActivityStarter.startActivity': [
-      'The system decides whether the intent needs a new record or belongs to one that exists.',
+      'The system decides whether the intent needs a new ActivityRecord or belongs to one that exists.',
       '系统判断这个 Intent 需要新建 ActivityRecord，还是交给已有的 ActivityRecord。',
     ],
     'launch-mode': {
       cases: {
         new: [
-          'With launch mode “{launchMode}” and this intent, no record of {activity} can be reused, so a new one goes on top.',
-          '按启动模式“{launchMode}”和这个 Intent，没有可复用的 {activity} ActivityRecord，于是在栈顶新建一条。',
+          'With launch mode “{launchMode}” and this intent, no ActivityRecord of {activity} can be reused, so a new one goes on top.',
+          '按启动模式“{launchMode}”和这个 Intent，{activity} 没有可复用的 ActivityRecord，于是在栈顶新建一个。',
         ],
         'task to front': [
           'The task for {activity} exists and the intent asks for nothing new, so the task comes back as it was left.',
@@ -92,7 +92,7 @@ export const STACK_TOPICS: Entries = {
     ],
     'ActivityStack.completePause': [
       '{subject} is now PAUSED, which frees the way for the next activity.',
-      '{subject} 现在是 PAUSED，下一个 Activity 可以上场了。',
+      '{subject} 现在是 PAUSED，下一个 Activity 可以继续启动了。',
     ],
     'ActivityLauncher.startSpecificActivity': [
       '{subject} has no instance, so it is launched, once its process is running.',
@@ -151,7 +151,7 @@ export const STACK_TOPICS: Entries = {
       '{subject} 已经暂停，要等下一个 Activity 显示出来之后才会销毁。',
     ],
     'ActivityFinisher.destroyActivity': [
-      'The instance of {subject} is to be destroyed, though its record stays unless it is finishing.',
+      'The instance of {subject} is to be destroyed, though its ActivityRecord stays unless it is finishing.',
       '{subject} 的实例将被销毁；除非它正在结束，否则 ActivityRecord 仍会保留。',
     ],
     'IActivityClient.activityDestroyed': [
@@ -159,11 +159,11 @@ export const STACK_TOPICS: Entries = {
       '应用报告已结束的 {subject} 销毁完毕。',
     ],
     'Activity.DESTROY_TIMEOUT': [
-      '{subject} has not reported its destruction in time, so its record is removed anyway.',
+      '{subject} has not reported its destruction in time, so its ActivityRecord is removed anyway.',
       '{subject} 没有按时报告销毁，系统照样移除它的 ActivityRecord。',
     ],
     'ActivityFinisher.removeFromHistory': [
-      'The record of {subject} leaves the back stack, and its saved state goes with it.',
+      'The ActivityRecord of {subject} leaves the back stack, and its saved state goes with it.',
       '{subject} 的 ActivityRecord 离开返回栈，保存的状态也随之消失。',
     ],
     'IActivityClient.activityTopResumedStateLost': [
@@ -175,8 +175,8 @@ export const STACK_TOPICS: Entries = {
       '旧的 Activity 没有按时交出最前台的位置，系统照样把它转交出去。',
     ],
     'Sleep.goingToSleep': [
-      'The screen is going off, so the resumed activity must pause and, on all but the oldest versions, stop.',
-      '屏幕即将关闭，前台的 Activity 必须暂停；除了最早的版本之外，还要停止。',
+      'The screen is going off, so the resumed activity must pause and, except on Android 2.3, stop.',
+      '屏幕即将关闭，前台的 Activity 必须暂停；除了 Android 2.3 之外，还要停止。',
     ],
     'Sleep.wakingUp': [
       'The screen is on again, so the top activity can resume.',

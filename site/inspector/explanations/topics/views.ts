@@ -11,11 +11,11 @@ export const VIEW_TOPICS: Entries = {
       '窗口把保存的表交给新的视图，再按 id 恢复焦点。',
     ],
     'View.saveHierarchyState': [
-      'Saving starts at {subject} and walks down the view tree.',
+      'Saving starts at {subject} and goes down the view tree.',
       '从 {subject} 开始，沿视图树向下保存状态。',
     ],
     'View.restoreHierarchyState': [
-      'Restoring starts at {subject} and walks down the view tree.',
+      'Restoring starts at {subject} and goes down the view tree.',
       '从 {subject} 开始，沿视图树向下恢复状态。',
     ],
     'ViewGroup.dispatchSaveInstanceState': [
@@ -82,7 +82,7 @@ export const VIEW_TOPICS: Entries = {
           cases: {
             true: [
               'freezesText is on for {subject}, so its text is saved.',
-              '{subject} 的 freezesText 为真，所以保存它的文本。',
+              '{subject} 的 freezesText 为 true，所以保存它的文本。',
             ],
             false: [
               '{subject} has a cursor or a selection, which on this version is reason enough to save its text.',
@@ -92,7 +92,7 @@ export const VIEW_TOPICS: Entries = {
         },
         skipped: [
           'freezesText is off for {subject}, so its text is not saved and the app must set it again.',
-          '{subject} 的 freezesText 为假，文本不会保存，需要应用重新设置。',
+          '{subject} 的 freezesText 为 false，文本不会保存，需要应用重新设置。',
         ],
       },
     },
