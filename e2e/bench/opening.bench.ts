@@ -17,10 +17,11 @@ const NO_CELL = '/reference/fidelity/';
 function timePaintOf(selector) {
   const marker = new MutationObserver(() => {
     const subject = document.querySelector(selector);
-    if (!subject?.nextElementSibling) return;
-    marker.disconnect();
+    if (!subject) return;
     for (const part of [subject, ...subject.querySelectorAll('*')])
       part.setAttribute('elementtiming', 'subject');
+    if (!subject.nextElementSibling) return;
+    marker.disconnect();
     requestAnimationFrame(
       () => subject.getBoundingClientRect().top > innerHeight - 100 && subject.scrollIntoView(),
     );
@@ -63,7 +64,8 @@ test('what a page weighs up to its load event', async ({ page, request }) => {
   };
   const table = {};
   for (const path of [...WITH_CELLS, NO_CELL]) {
-    await page.goto(path, { waitUntil: 'networkidle' });
+    await page.goto(path);
+    await page.waitForLoadState('networkidle');
     table[path] = {
       'script KB': await kilobytes(await scriptsUpToLoad(page)),
       'HTML KB': await kilobytes([path]),
