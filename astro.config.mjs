@@ -7,6 +7,7 @@ import { bothLanguages } from './site/book/structure/both-languages.ts';
 import { notFound } from './site/book/structure/not-found.ts';
 import { sidebar } from './site/book/structure/sidebar.ts';
 import { offline } from './site/offline/integration.ts';
+import { paletteCss } from './site/playground/editors/palette.ts';
 import { androidTypes, monacoStylesOnDemand } from './site/playground/editors/vite-plugin.ts';
 import { sandboxWorker } from './site/playground/sandbox/vite-plugin.ts';
 
@@ -39,6 +40,8 @@ export default defineConfig({
       tableOfContents: false,
       logo: { src: './site/book/layout/logo.svg' },
       customCss: ['./site/styles/tokens.css', './site/styles/theme.css', './site/styles/prose.css'],
+      // Here and not in each cell, since every style element in the body makes the browser restyle the page.
+      head: [{ tag: 'style', content: paletteCss() }],
       components: { Hero: './site/book/layout/Hero.astro', PageTitle: './site/book/layout/PageTitle.astro' },
       disable404Route: true,
       routeMiddleware: './site/book/layout/preview-tags.ts',
