@@ -14,14 +14,17 @@ const CELLS = ['multi-window/two-sizes', 'multi-window/thresholds'];
  * In the page: for each move of the pointer, the time from the event to the end of the first frame in which the
  * handle, and then the windows, are where it asked or where a later move did.
  */
-function watch(knob) {
+function watch(knob, startX) {
   const half = knob.closest('.phone').querySelector('.phone-task[data-mode="split"]');
   const moves = [];
   const frames = [];
   let watching = true;
-  addEventListener('pointermove', async ({ timeStamp, buttons }) => {
-    for (let round = 0; round < 8; round++) await Promise.resolve();
-    if (buttons) moves.push({ at: timeStamp, asked: Number(knob.ariaValueNow) });
+  const length = Number(knob.ariaValueMin) + Number(knob.ariaValueMax);
+  const [startValue, dpPerPixel] = [Number(knob.ariaValueNow), length / knob.parentElement.offsetWidth];
+  // A busy page gets several moves as one event, and each has been waiting since its own time.
+  addEventListener('pointermove', (event) => {
+    for (const { timeStamp, clientX } of event.buttons ? event.getCoalescedEvents() : [])
+      moves.push({ at: timeStamp, asked: startValue + (clientX - startX) * dpPerPixel });
   });
   const onFrame = () => {
     const [handle, drawn] = [Number(knob.ariaValueNow), half.style.inset];
@@ -34,10 +37,10 @@ function watch(knob) {
 
   globalThis.stopWatching = () => {
     watching = false;
-    const length = Number(knob.ariaValueMin) + Number(knob.ariaValueMax);
     const lag = (shown) =>
       moves.map(({ at }, index) => {
-        const reached = (frame) => moves.slice(index, frame.seen).some(({ asked }) => asked === shown(frame));
+        const reached = (frame) =>
+          moves.slice(index, frame.seen).some(({ asked }) => Math.abs(asked - shown(frame)) < 2);
         return (frames.find(reached)?.at ?? Number.POSITIVE_INFINITY) - at;
       });
     return {
@@ -68,11 +71,11 @@ async function drag(page, knob) {
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
   await moveTo(middle);
-  await knob.evaluate(watch);
+  await knob.evaluate(watch, middle);
   const start = performance.now();
   const sent = [];
   for (let move = 1; move <= MOVES; move++) {
-    await new Promise((done) => setTimeout(done, start + move * FRAME_MS - performance.now()));
+    await new Promise((done) => setTimeout(done, Math.max(0, start + move * FRAME_MS - performance.now())));
     sent.push(moveTo(middle + swing * Math.sin((2 * Math.PI * move) / MOVES_PER_SWEEP)));
   }
   await Promise.all(sent);
@@ -96,6 +99,7 @@ test('a drag of the divider, from the pointer to the frame', async ({ browser })
     await expect(knob).not.toHaveAttribute('aria-valuetext', before);
 
     const { handle, windows, places } = await drag(page, knob);
+    expect(Math.max(...windows)).toBeLessThan(Number.POSITIVE_INFINITY);
     expect(places).toBeGreaterThan(10);
     const at = (times, share) =>
       Math.round(times.toSorted((a, b) => a - b)[Math.floor(times.length * share)]);
