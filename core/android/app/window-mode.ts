@@ -34,21 +34,11 @@ export class WindowMode {
 
   dispatchPictureInPictureModeChanged(config: Configuration): void {
     this.inPictureInPicture = config.windowingMode === 'pinned';
-    this.instance.host.fragments.dispatch(
-      'onPictureInPictureModeChanged',
-      (it) => it.onPictureInPictureModeChanged(this.inPictureInPicture),
-      true,
-    );
     this.instance.performPictureInPictureModeChanged(this.inPictureInPicture, new Configuration(config));
   }
 
   dispatchMultiWindowModeChanged(config: Configuration): void {
     this.inMultiWindow = inMultiWindowMode(config.windowingMode);
-    this.instance.host.fragments.dispatch(
-      'onMultiWindowModeChanged',
-      (it) => it.onMultiWindowModeChanged(this.inMultiWindow),
-      true,
-    );
     this.instance.performMultiWindowModeChanged(this.inMultiWindow, new Configuration(config));
   }
 

@@ -8,7 +8,7 @@ import {
   traceCalls,
 } from '../platform.ts';
 
-const SAVED_COMPONENTS_KEY = 'androidx.lifecycle.BundlableSavedStateRegistry.key';
+export const SAVED_COMPONENTS_KEY = 'androidx.lifecycle.BundlableSavedStateRegistry.key';
 
 type SaveState = () => Bundle | null;
 

@@ -55,3 +55,14 @@ describe.each(LEVELS)('whatever happens on API %i', { timeout: 1500 * runs }, (a
     await forAll(true, 0.25, (plan) => play(plan, isFresh));
   });
 });
+
+it('recovers when a touch that waited for the thaw finds no window', () => {
+  const handles = { configChanges: 'orientation|screenSize|screenLayout|smallestScreenSize' };
+  const steps = [
+    [['unfold'], 0],
+    [['type'], 0],
+    [['recreate', 0], 'idle'],
+  ];
+  const slowness = { callback: 'onStart', ms: 600 };
+  play({ api: 29, model: 'foldable', targetSdk: 29, activities: [handles], slowness, steps }, holds(ALWAYS));
+});

@@ -68,7 +68,8 @@ export class World {
   play(step: Step, pause: Pause): void {
     const options = { settle: pause === 'idle' };
     try {
-      this.#perform(step, options);
+      // It settles outside this block, where an error is the simulator's fault and no refusal.
+      this.#perform(step, { settle: false });
     } catch (error) {
       // A step that makes no sense now, such as typing with the screen off, is refused and changes nothing.
       if (!(error instanceof ScenarioError) || error instanceof LimitError) throw error;

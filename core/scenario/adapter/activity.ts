@@ -7,6 +7,7 @@ import type { ActivityLifecycleCallbacks } from '../../android/app/lifecycle-cal
 import type { Bundle } from '../../android/os/bundle.ts';
 import { showRetained } from '../../android/os/retained.ts';
 import { State } from '../../androidx/lifecycle/lifecycle.ts';
+import { SAVED_COMPONENTS_KEY } from '../../androidx/savedstate/saved-state-registry.ts';
 import { activityNotAttached, ViewModelStore } from '../../androidx/viewmodel/view-model-store.ts';
 import { BorrowedOwner, type Lifecycle } from './borrowed-owner.ts';
 import { FOLLOW_FRAGMENTS } from './fragment.ts';
@@ -35,22 +36,86 @@ function storeOf(activity: Activity): ViewModelStore {
   return store;
 }
 
-function ownerOf(activity: Activity): BorrowedOwner {
-  return BorrowedOwner.of(activity) ?? new BorrowedOwner(activity, () => storeOf(activity));
+/** Keeps up with a plain activity. Most never ask for a Lifecycle or a ViewModel, and so never need an owner. */
+class Follower implements ActivityLifecycleCallbacks {
+  #state: State = State.INITIALIZED;
+  #owner: BorrowedOwner | undefined;
+
+  /** Brings an owner to where the activity is now. */
+  adopt(activity: Activity, owner: BorrowedOwner, savedState: Bundle | null): void {
+    this.#owner = owner;
+    owner.restore(savedState);
+    showRetained(activity, () => [storeOf(activity)]);
+    if (this.#state === State.DESTROYED) owner.getLifecycle().setCurrentState(State.CREATED);
+    if (this.#state !== State.INITIALIZED) this.#moveTo(this.#state);
+  }
+
+  onActivityPostCreated(): void {
+    this.#moveTo(State.CREATED);
+  }
+
+  onActivityPostStarted(): void {
+    this.#moveTo(State.STARTED);
+  }
+
+  onActivityPostResumed(): void {
+    this.#moveTo(State.RESUMED);
+  }
+
+  onActivityPrePaused(): void {
+    this.lowerTo(State.STARTED);
+  }
+
+  onActivityPreStopped(): void {
+    this.lowerTo(State.CREATED);
+  }
+
+  onActivitySaveInstanceState(_activity: Activity, outState: Bundle): void {
+    this.#owner?.save(outState);
+  }
+
+  onActivityPreDestroyed(activity: Activity): void {
+    const { record } = instanceOf(activity);
+    if (this.#state.isAtLeast(State.CREATED)) this.#moveTo(State.DESTROYED);
+    if (!record.lastNonConfigurationInstances) stores.get(record)?.clear();
+  }
+
+  lowerTo(state: State): void {
+    if (this.#state.isAtLeast(state)) this.#moveTo(state);
+  }
+
+  #moveTo(state: State): void {
+    this.#state = state;
+    this.#owner?.getLifecycle().setCurrentState(state);
+  }
 }
 
-const FOLLOW: ActivityLifecycleCallbacks = {
-  onActivityPostCreated: (it) => ownerOf(it).getLifecycle().setCurrentState(State.CREATED),
-  onActivityPostStarted: (it) => ownerOf(it).getLifecycle().setCurrentState(State.STARTED),
-  onActivityPostResumed: (it) => ownerOf(it).getLifecycle().setCurrentState(State.RESUMED),
-  onActivityPrePaused: (it) => ownerOf(it).getLifecycle().lowerTo(State.STARTED),
-  onActivityPreStopped: (it) => ownerOf(it).getLifecycle().lowerTo(State.CREATED),
-  onActivitySaveInstanceState: (it, outState) => ownerOf(it).save(outState),
-  onActivityPreDestroyed(it) {
-    ownerOf(it).getLifecycle().destroy();
-    if (!instanceOf(it).record.lastNonConfigurationInstances) storeOf(it).clear();
-  },
-};
+/** It has none before `super.onCreate`. */
+function followerOf(activity: Activity): Follower | undefined {
+  if (!isAttached(activity)) return undefined;
+  return instanceOf(activity).lifecycleCallbacks.find((it): it is Follower => it instanceof Follower);
+}
+
+function newOwner(activity: Activity): BorrowedOwner {
+  return new BorrowedOwner(activity, () => storeOf(activity));
+}
+
+function ownerOf(activity: Activity): BorrowedOwner {
+  const known = BorrowedOwner.of(activity);
+  if (known) return known;
+  const owner = newOwner(activity);
+  followerOf(activity)?.adopt(activity, owner, null);
+  return owner;
+}
+
+/** What an earlier instance retained or saved must be passed on, even if this one never asks for it. */
+function follow(activity: Activity, savedState: Bundle | null): void {
+  const [instance, follower] = [instanceOf(activity), new Follower()];
+  instance.lifecycleCallbacks = [follower, ...instance.lifecycleCallbacks];
+  const inherits = stores.has(instance.record) || savedState?.containsKey(SAVED_COMPONENTS_KEY);
+  const owner = BorrowedOwner.of(activity) ?? (inherits ? newOwner(activity) : undefined);
+  if (owner) follower.adopt(activity, owner, savedState);
+}
 
 const { onCreate, onSaveInstanceState } = Activity.prototype;
 
@@ -60,17 +125,12 @@ const borrows = (activity: Activity): boolean =>
 
 Object.assign(Activity.prototype, {
   onCreate(this: Activity, savedInstanceState: Bundle | null): void {
-    if (borrows(this)) {
-      const instance = instanceOf(this);
-      instance.lifecycleCallbacks = [...new Set([FOLLOW, ...instance.lifecycleCallbacks])];
-      ownerOf(this).restore(savedInstanceState ?? null);
-      showRetained(this, () => [storeOf(this)]);
-    }
+    if (borrows(this) && !followerOf(this)) follow(this, savedInstanceState ?? null);
     instanceOf(this).host.fragments.registerFragmentLifecycleCallbacks(FOLLOW_FRAGMENTS, true);
     onCreate.call(this, savedInstanceState);
   },
   onSaveInstanceState(this: Activity, outState: Bundle): void {
-    BorrowedOwner.of(this)?.getLifecycle().lowerTo(State.CREATED);
+    followerOf(this)?.lowerTo(State.CREATED);
     onSaveInstanceState.call(this, outState);
   },
   getLifecycle(this: Activity): Lifecycle {

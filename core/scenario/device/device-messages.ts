@@ -35,6 +35,10 @@ export const deviceMessages = {
   rotation: { en: 'rotation', 'zh-cn': '旋转角度' },
   launchMode: { en: 'launchMode', 'zh-cn': ' launchMode' },
   process: { en: 'running process', 'zh-cn': '运行中的进程' },
+  touchLost: (reason: Text): Text => ({
+    en: `A touch waited for the frozen screen, and then reached nothing. ${reason.en}`,
+    'zh-cn': `触摸事件等到屏幕解冻后，已经没有可以接收它的 View。${reason['zh-cn']}`,
+  }),
   declaredTwice: (name: string): Text => ({
     en: `${name} is declared twice on this device. Give each declaration a class of its own.`,
     'zh-cn': `${name} 在这台设备上被声明了两次。请为每个声明各用一个类。`,

@@ -25,7 +25,7 @@ import { deviceMessages as messages } from './device-messages.ts';
 import { DeviceWindows } from './device-windows.ts';
 import { Machine } from './machine.ts';
 import { parsePackage } from './package-parser.ts';
-import { explainingCrash, findInstance, findOnScreen, windowsOnScreen } from './screen.ts';
+import { explainingCrash, findAgain, findInstance, findOnScreen, windowsOnScreen } from './screen.ts';
 
 /** What is left out comes from the cell's pickers or the command's flags. */
 export interface DeviceOptions {
@@ -209,7 +209,9 @@ export class Device extends DeviceWindows {
     const aimedAt = findOnScreen(machine, selector, true);
     const deliver = (): void => {
       // A relaunch has replaced the window if the touch had to wait.
-      const { app, root, view } = aimedAt.root.handle ? aimedAt : findOnScreen(machine, selector, true);
+      const target = aimedAt.root.handle ? aimedAt : findAgain(machine, selector);
+      if (!target) return;
+      const { app, root, view } = target;
       const task = root.params.token && machine.am.tasks.forToken(root.params.token)?.task;
       if (task) actions.inSystem(() => machine.am.windowing.onTouch(task));
       const holds = (root.params.token && app.activities.get(root.params.token)?.instance.activity) ?? null;

@@ -8,6 +8,7 @@ import type { ComponentClass } from '../../android/ipc/package.ts';
 import { findView, type ViewSelector } from '../../android/view/input.ts';
 import type { View } from '../../android/view/view.ts';
 import { ScenarioError } from '../../common/errors.ts';
+import { warn } from '../../common/warnings.ts';
 import { deviceMessages as messages } from './device-messages.ts';
 import type { Machine } from './machine.ts';
 
@@ -55,6 +56,17 @@ export function findOnScreen(
   const window = windows.find(({ root }) => root.view === decor);
   if (!window) throw new Error('A view on screen belongs to no window.');
   return { ...window, view };
+}
+
+/** For a touch that had to wait. The window manager is at work by then, so a miss must not throw. */
+export function findAgain(machine: Machine, selector: ViewSelector): (OnScreen & { view: View }) | null {
+  try {
+    return findOnScreen(machine, selector, true);
+  } catch (error) {
+    if (!(error instanceof ScenarioError)) throw error;
+    warn(messages.touchLost(error.text));
+    return null;
+  }
 }
 
 /** The topmost live instance of a class, if it has one. */

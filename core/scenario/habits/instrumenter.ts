@@ -18,7 +18,7 @@ import {
 
 /** Receivers and members that are JavaScript's own, and so need no check. */
 const PLAIN_RECEIVERS = /^(exports|console|Math|JSON|Object|Array|Number|Symbol|Reflect)$/;
-const PLAIN_MEMBERS = ['prototype', 'constructor', 'call'];
+const PLAIN_MEMBERS = ['prototype', 'constructor', 'call', '__esModule'];
 const METHOD_AS_PROPERTY = /^((is|has|can)[A-Z]|size$|length$)/;
 const LONGEST_RECEIVER = 40;
 
