@@ -21,6 +21,10 @@ export const messages = {
     en: `${type} must define ${method}.`,
     'zh-cn': `${type} 必须实现 ${method}。`,
   }),
+  needsStandIn: (contract: string, filter: string): Text => ({
+    en: `${contract} opens another app, and the simulated device has none. Install an activity that stands in for it and calls setResult: { class: StandIn, intentFilters: [${filter}] }.`,
+    'zh-cn': `${contract} 要打开另一个应用，但仿真的设备上没有别的应用。请安装一个代替它的 Activity，并在其中调用 setResult：{ class: StandIn, intentFilters: [${filter}] }。`,
+  }),
   finalMethod: (type: string, method: string, instead: string): Text => ({
     en: `${type} overrides ${method}, which is final in ComponentActivity. Use ${instead} instead.`,
     'zh-cn': `${type} 重写了 ${method}，但它在 ComponentActivity 中是 final 的。请改用 ${instead}。`,

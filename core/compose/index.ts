@@ -45,6 +45,7 @@ export { ComposeView, ViewCompositionStrategy } from './ui/compose-view.ts';
 export { item, items, itemsIndexed, LazyColumn } from './ui/lazy-column.ts';
 export { type LazyListState, rememberLazyListState } from './ui/lazy-list-state.ts';
 export {
+  isSystemInDarkTheme,
   LocalConfiguration,
   LocalContext,
   LocalLifecycleOwner,

@@ -11,7 +11,7 @@ export interface Pop {
 /** A transaction as it is saved, with `K` in place of each fragment. */
 export type SavedTransaction<K> = Pick<BackStackRecord<K>, 'ops' | 'id' | 'name' | 'reorderingAllowed'>;
 
-function mapOps<A, B>(ops: readonly Op<A>[], convert: (fragment: A) => B): Op<B>[] {
+export function mapOps<A, B>(ops: readonly Op<A>[], convert: (fragment: A) => B): Op<B>[] {
   return ops.map(({ fragment, removed, limit, ...rest }) => ({
     ...rest,
     fragment: fragment === null ? null : convert(fragment),

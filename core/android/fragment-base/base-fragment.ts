@@ -143,7 +143,7 @@ export abstract class BaseFragment<F = unknown, M = unknown, A = ViewContext> {
     this.#record.superCalled = true;
   }
 
-  /** Returns the fragment's view, or `null` if it has none. There is no XML here, so `inflater` is `null`. */
+  /** Returns the fragment's view, or `null` if it has none. */
   onCreateView(
     _inflater: unknown,
     _container: ViewGroup | null,

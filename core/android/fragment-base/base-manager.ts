@@ -24,8 +24,8 @@ export type OnBackStackChangedListener<F = unknown> =
       onBackStackChangeCommitted?(fragment: F, pop: boolean): void;
     };
 
-/** What waits in a manager's queue. */
-export type Action<R> = BackStackRecord<R> | Pop;
+/** What waits in a manager's queue. A function changes the back stack itself, and returns what is to be done. */
+export type Action<R> = BackStackRecord<R> | Pop | (() => Step<R>[]);
 
 function popOf(to: string | number | null, flags: number): Pop {
   if (typeof to === 'number' && to < 0) throw new IllegalArgumentException(`Bad id: ${to}`);
@@ -215,6 +215,7 @@ export abstract class BaseFragmentManager<F = unknown, R extends BaseRecord = Ba
   /** @internal The back stack changes for all the actions before any fragment does. */
   protected runActions(actions: readonly Action<R>[]): boolean {
     const steps = actions.flatMap((action): Step<R>[] => {
+      if (typeof action === 'function') return action();
       if ('to' in action) return this.#popsChild(action) ? [] : this.backStack.pop(action);
       if (action.onBackStack) this.backStack.entries.push(action);
       return [{ record: action, pop: false }];

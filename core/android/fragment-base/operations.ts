@@ -23,6 +23,8 @@ export interface Op<R> {
   readonly removed?: readonly R[];
   /** For `setMaxLifecycle`: the state to go to. Applying it swaps in the state to go back to. */
   readonly limit?: { state: string };
+  /** The app did not write it: `expandOps` did. An `add` of this kind was a `replace`. */
+  readonly expanded?: true;
 }
 
 /** A committed transaction. */
@@ -40,6 +42,8 @@ export interface BackStackRecord<R> {
 export interface Step<R> {
   readonly record: BackStackRecord<R>;
   readonly pop: boolean;
+  /** It is undone by `saveBackStack`, so the state of its fragments is kept. */
+  readonly saving?: true;
 }
 
 /** The operations that a step comes to, in the order in which they apply. */
@@ -91,13 +95,15 @@ export function expandOps<R extends BaseRecord>(
 
 function expand<R extends BaseRecord>(op: Op<R>, forecast: Forecast<R>): Op<R>[] {
   const { command, fragment } = op;
-  const unset: Op<R> = { command: 'unsetPrimary', fragment: forecast.primary };
+  const unset: Op<R> = { command: 'unsetPrimary', fragment: forecast.primary, expanded: true };
   if (command === 'setPrimary') return [unset, op];
   if (command === 'remove' || command === 'detach') return fragment === forecast.primary ? [unset, op] : [op];
   if (command !== 'replace' || !fragment) return [op];
   const others = [...forecast.added].filter((f) => f !== fragment && f.containerId === fragment.containerId);
-  const removes = others.reverse().flatMap((f) => expand({ command: 'remove', fragment: f }, forecast));
-  return forecast.added.has(fragment) ? removes : [...removes, { command: 'add', fragment }];
+  const removes = others
+    .reverse()
+    .flatMap((f) => expand({ command: 'remove', fragment: f, expanded: true }, forecast));
+  return forecast.added.has(fragment) ? removes : [...removes, { command: 'add', fragment, expanded: true }];
 }
 
 function foresee<R>(op: Op<R>, forecast: Forecast<R>): Op<R> {

@@ -1,6 +1,11 @@
 import { classNameOf } from './java-class.ts';
 import { Exception, RuntimeException } from './throwable.ts';
 
+export class BadParcelableException extends RuntimeException {
+  override name = 'BadParcelableException';
+  override packageName = 'android.os';
+}
+
 export class ClassCastException extends RuntimeException {
   override name = 'ClassCastException';
 }

@@ -1,8 +1,10 @@
 import type { ValueNode } from '../../trace/snapshot.ts';
 import { Bundle } from './bundle.ts';
 import type { BundleEntry, ValueType } from './bundle-types.ts';
+import { BadParcelableException } from './exceptions.ts';
 import { classNameOf, isFrameworkClass } from './java-class.ts';
 import { SparseArray } from './sparse-array.ts';
+import { runningThread } from './thread.ts';
 import { RuntimeException } from './throwable.ts';
 import { labelOf } from './tracing.ts';
 
@@ -36,7 +38,8 @@ function hasPrivateFields(value: object): boolean {
 function copy(value: unknown, copies: Map<object, unknown>): unknown {
   if (labelOf(value) !== null) {
     const name = classNameOf(value as object);
-    throw new RuntimeException(
+    const isBadParcelable = runningThread()?.process.facts.unwritableIsBadParcelable;
+    throw new (isBadParcelable ? BadParcelableException : RuntimeException)(
       `Parcelable encountered IOException writing serializable object (name = ${name})`,
     );
   }

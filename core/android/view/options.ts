@@ -6,9 +6,13 @@ import { messages } from './messages.ts';
 /** The JavaScript type of each option that a view class takes. */
 export type OptionTypes = Readonly<Record<string, 'string' | 'boolean' | 'function' | 'array' | 'any'>>;
 
+export function isContext(given: unknown): boolean {
+  return typeof given === 'object' && given !== null && 'getResources' in given;
+}
+
 /** A view is made from options or, as on Android, from a Context, which has nothing to set. */
 export function optionsOf<T extends object>(given: T): Partial<T> {
-  return typeof given === 'object' && given !== null && !('getResources' in given) ? given : {};
+  return typeof given === 'object' && given !== null && !isContext(given) ? given : {};
 }
 
 /** Refuses a misspelt option or a wrong value. An app's own view class may have options of its own. */

@@ -21,11 +21,17 @@ export interface ViewRoot {
 export abstract class ViewNode {
   /** @internal Unique among a device's views. */
   readonly viewKey: number = currentThread().kernel.nextSerial('view');
+  readonly #context: ViewContext | null;
   #id: string | null = null;
   #parent: ViewGroup | null = null;
   #root: ViewRoot | null = null;
   #layoutRequested = true;
   #runQueue: RunQueue | null = null;
+
+  /** @internal A view that is made from options has no context of its own, and takes its parent's. */
+  constructor(context: ViewContext | null) {
+    this.#context = context;
+  }
 
   /** @internal */
   get traceLabel(): string {
@@ -48,7 +54,7 @@ export abstract class ViewNode {
 
   /** The activity whose window it is in, or `null` until it has been added to one. */
   getContext(): ViewContext | null {
-    return this.#parent?.getContext() ?? null;
+    return this.#context ?? this.#parent?.getContext() ?? null;
   }
 
   getRootView(): View {

@@ -8,9 +8,9 @@ import { currentFacts } from '../os/thread.ts';
 import { IllegalArgumentException, IllegalStateException } from '../os/throwable.ts';
 import { decide, traceCalls } from '../os/tracing.ts';
 import { messages } from './messages.ts';
-import { checkOptions, type OptionTypes, optionsOf } from './options.ts';
+import { checkOptions, isContext, type OptionTypes, optionsOf } from './options.ts';
 import { AbsSavedState, BaseSavedState } from './saved-state.ts';
-import { ViewNode } from './view-node.ts';
+import { type ViewContext, ViewNode } from './view-node.ts';
 
 export type { ViewRoot } from './view-node.ts';
 
@@ -54,7 +54,7 @@ export class View extends ViewNode {
   #superCalled = false;
 
   constructor(options: ViewOptions = {}) {
-    super();
+    super(isContext(options) ? (options as ViewContext) : null);
     checkOptions(new.target, options);
     const { id, onClick, saveEnabled, saveFromParentEnabled, visibility, enabled } = optionsOf(options);
     if (id) this.setId(id);

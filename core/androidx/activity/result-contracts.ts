@@ -18,9 +18,12 @@ export class ActivityResult {
     return this.data;
   }
 
+  static resultCodeToString(resultCode: number): string {
+    return { '-1': 'RESULT_OK', 0: 'RESULT_CANCELED' }[resultCode] ?? String(resultCode);
+  }
+
   toString(): string {
-    const code = { '-1': 'RESULT_OK', 0: 'RESULT_CANCELED' }[this.resultCode] ?? this.resultCode;
-    return `ActivityResult{resultCode=${code}, data=${this.data}}`;
+    return `ActivityResult{resultCode=${ActivityResult.resultCodeToString(this.resultCode)}, data=${this.data}}`;
   }
 }
 
@@ -61,14 +64,5 @@ export class StartActivityForResult extends ActivityResultContract<Intent, Activ
   }
 }
 
-/** The stock contracts. Those that open another app, such as the camera, are not modelled. */
-export const ActivityResultContracts: { readonly StartActivityForResult: typeof StartActivityForResult } = {
-  StartActivityForResult,
-};
-
 javaClass(ActivityResult, 'androidx.activity.result.ActivityResult');
 javaClass(ActivityResultContract, 'androidx.activity.result.contract.ActivityResultContract');
-javaClass(
-  StartActivityForResult,
-  'androidx.activity.result.contract.ActivityResultContracts$StartActivityForResult',
-);

@@ -1,5 +1,7 @@
 import { javaClass } from '../platform.ts';
+import { coroutineScope } from './builders.ts';
 import type { Coroutine } from './coroutine.ts';
+import { Dispatchers } from './dispatchers.ts';
 import { equals } from './equals.ts';
 import { CancellationException, type Job } from './job.ts';
 import { type CoroutineScope, requireBlock } from './scope.ts';
@@ -33,6 +35,20 @@ export class Flow<T> {
       if (coroutine.cancellation) throw coroutine.cancellation;
       yield resultOf(collector.call(coroutine.context.owner, value));
     });
+  }
+
+  /** As `collect`, but a new value cancels the collector that is still busy with the last one. */
+  collectLatest(collector: Collector<T>): Suspend {
+    requireBlock('collectLatest', collector);
+    const collecting = coroutineScope((scope) => {
+      let busy: Job | null = null;
+      return this.collect(function* (value) {
+        busy?.cancel();
+        if (busy) yield busy.join();
+        busy = scope.launch(Dispatchers.Main.immediate, () => collector.call(this, value));
+      });
+    });
+    return mustBeYielded('flow.collectLatest', collecting);
   }
 
   /** Suspends until the first value, and stops collecting. */

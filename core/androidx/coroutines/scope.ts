@@ -3,7 +3,7 @@ import { quote } from '../../common/suggest.ts';
 import { javaClass, traceCall } from '../platform.ts';
 import { Coroutine, type CoroutineContext } from './coroutine.ts';
 import { CoroutineDispatcher, Dispatchers } from './dispatchers.ts';
-import { type CancellationException, Job } from './job.ts';
+import { type CancellationException, Job, SupervisorJob } from './job.ts';
 import { messages } from './messages.ts';
 import { resultOf, type Suspend } from './suspension.ts';
 
@@ -96,6 +96,11 @@ export class CoroutineScope<Owner = unknown> {
 
 export function scopeOf<Owner>(context: CoroutineContext): CoroutineScope<Owner> {
   return Object.assign(new CoroutineScope<Owner>(), { context });
+}
+
+/** A scope of your own on the main thread, which you have to cancel. */
+export function MainScope(): CoroutineScope {
+  return new CoroutineScope(new SupervisorJob(), Dispatchers.Main);
 }
 
 /** A scope that lasts as long as the process. Its coroutines outlive the activity that launched them. */

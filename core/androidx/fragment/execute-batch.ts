@@ -19,6 +19,7 @@ export function executeBatch(manager: FragmentManager, batch: readonly Step<Frag
   if (outcome === 'inOrder') activateAll(manager, batch);
   for (const step of batch) {
     bumpBackStackNesting(step);
+    for (const f of fragmentsOf(step.record.ops)) f.beingSaved = step.saving ?? false;
     for (const op of opsOf(step)) apply(manager, op);
   }
   const { pop } = batch[batch.length - 1];

@@ -1,14 +1,16 @@
 import { FrameLayout, IllegalStateException, javaClass, type View } from '../platform.ts';
 import { ViewTreeLifecycleOwner } from '../view-tree-owners.ts';
 import type { Fragment } from './fragment.ts';
+import type { FragmentActivity } from './fragment-activity.ts';
 import { FragmentViewLifecycleOwner } from './view-lifecycle-owner.ts';
 
 /** A container that takes nothing but the views of fragments. */
 export class FragmentContainerView extends FrameLayout {
-  /** The fragment whose view is on top, or `null`. */
+  /** The newest fragment in this container, or `null`. */
   getFragment<T extends Fragment = Fragment>(): T {
-    const top = this.getChildAt(this.getChildCount() - 1);
-    return (top ? fragmentOf(top) : null) as T;
+    const activity = this.getRootView().getContext() as FragmentActivity | null;
+    const manager = fragmentOf(this)?.getChildFragmentManager() ?? activity?.getSupportFragmentManager();
+    return (manager?.findFragmentById(this.getId() ?? '') ?? null) as T;
   }
 
   override addView(child: View, index = -1): void {
@@ -21,7 +23,8 @@ export class FragmentContainerView extends FrameLayout {
   }
 }
 
-function fragmentOf(view: View): Fragment | null {
+/** The innermost fragment that a view is in. */
+export function fragmentOf(view: View): Fragment | null {
   const owner = ViewTreeLifecycleOwner.get(view);
   return owner instanceof FragmentViewLifecycleOwner ? owner.fragment : null;
 }

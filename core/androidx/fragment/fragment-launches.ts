@@ -2,7 +2,7 @@ import { callIfOverridden } from '../../android/fragment-base/calls.ts';
 import {
   type ActivityResult,
   type ActivityResultContract,
-  ActivityResultContracts,
+  StartActivityForResult,
 } from '../activity/result-contracts.ts';
 import type {
   ActivityResultCallback,
@@ -47,7 +47,7 @@ export class FragmentLaunches {
   #register(): ActivityResultLauncher<Intent> | undefined {
     const { activity, parent } = this.#manager;
     const key = `FragmentManager:${parent ? `${parent.who}:` : ''}StartActivityForResult`;
-    const contract = new ActivityResultContracts.StartActivityForResult();
+    const contract = new StartActivityForResult();
     this.#launcher ??= activity
       ?.getActivityResultRegistry()
       .register(key, contract, (it) => this.#deliver(it));

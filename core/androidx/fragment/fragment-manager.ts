@@ -4,12 +4,13 @@ import { callIfOverridden, recordOfArgument } from '../../android/fragment-base/
 import type { Step } from '../../android/fragment-base/operations.ts';
 import { functionOf, type Listener, requireInstance } from '../arguments.ts';
 import type { LifecycleOwner } from '../lifecycle/lifecycle.ts';
-import { type Bundle, decide, IllegalStateException, javaClass, traceCalls } from '../platform.ts';
+import { type Bundle, decide, IllegalStateException, javaClass, traceCalls, type View } from '../platform.ts';
 import { BackStackCallback, dispatchPrimaryChanged } from './back-handling.ts';
 import { ContainerChanges } from './container-changes.ts';
 import { executeBatch } from './execute-batch.ts';
 import { Fragment } from './fragment.ts';
 import type { FragmentActivity } from './fragment-activity.ts';
+import { fragmentOf } from './fragment-container-view.ts';
 import { FragmentFactory } from './fragment-factory.ts';
 import { FragmentLaunches } from './fragment-launches.ts';
 import { FragmentManagerViewModel } from './fragment-manager-view-model.ts';
@@ -18,6 +19,7 @@ import { type FragmentResultListener, FragmentResults } from './fragment-results
 import { restoreFragments, saveFragment, saveFragments } from './fragment-state.ts';
 import { moveToExpectedState } from './fragment-state-manager.ts';
 import { FragmentTransaction } from './fragment-transaction.ts';
+import { SavedBackStacks } from './saved-back-stacks.ts';
 
 const VIEW_MODEL_KEY = 'androidx.fragment.app.FragmentManagerViewModel';
 
@@ -43,10 +45,18 @@ export class FragmentManager extends BaseFragmentManager<Fragment, FragmentRecor
   /** @internal */
   readonly backCallback: BackStackCallback = new BackStackCallback(this);
   /** @internal */
+  readonly savedStacks: SavedBackStacks = new SavedBackStacks(this);
+  /** @internal */
   protected readonly decide = decide;
   #stopped = false;
   #factory: FragmentFactory | null = null;
   #attachListeners: FragmentOnAttachListener[] = [];
+
+  static findFragment<T extends Fragment = Fragment>(view: View): T {
+    const fragment = fragmentOf(view);
+    if (!fragment) throw new IllegalStateException(`View ${view.traceLabel} does not have a Fragment set`);
+    return fragment as T;
+  }
 
   beginTransaction(): FragmentTransaction {
     return new FragmentTransaction(this);
@@ -55,6 +65,20 @@ export class FragmentManager extends BaseFragmentManager<Fragment, FragmentRecor
   /** True once the state is saved or the owner has stopped, whichever comes first, until it starts again. */
   override isStateSaved(): boolean {
     return this.stateSaved || this.#stopped;
+  }
+
+  /** Pops to the named transaction, inclusive, but keeps the fragments' saved state and ViewModels. */
+  saveBackStack(name: string): void {
+    this.enqueueAction(() => this.savedStacks.putAside(name), false);
+  }
+
+  /** Runs the saved transactions again, with new fragments that get the old ones' state. */
+  restoreBackStack(name: string): void {
+    this.enqueueAction(() => this.savedStacks.bringBack(name), false);
+  }
+
+  clearBackStack(name: string): void {
+    this.enqueueAction(() => this.savedStacks.discard(name), false);
   }
 
   getFragmentFactory(): FragmentFactory {
@@ -138,6 +162,7 @@ export class FragmentManager extends BaseFragmentManager<Fragment, FragmentRecor
   dispatchDestroy(): void {
     this.destroyed = true;
     this.execPendingActions();
+    if (this.nonConfig.cleared) this.savedStacks.clearViewModels();
     this.dispatchStateChange(Stage.INITIALIZING);
     this.activity = this.parent = null;
     this.backCallback.remove();

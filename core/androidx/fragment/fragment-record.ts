@@ -36,6 +36,8 @@ export class FragmentRecord extends BaseRecord {
   registry: SavedStateRegistryController;
   maxState: StateName = 'RESUMED';
   movingToState = false;
+  /** The last transaction to touch it was undone by `saveBackStack`. */
+  beingSaved = false;
   isPrimary: boolean | null = null;
   /** What could not be done before there was an activity. */
   beforeAttach: (() => void)[] = [];

@@ -38,7 +38,7 @@ export function moveToExpectedState(f: FragmentRecord, manager: FragmentManager)
 
 /** It was removed before it was ever attached. */
 function discard(f: FragmentRecord, manager: FragmentManager): void {
-  manager.nonConfig.clearNonConfigState(f.who, true);
+  if (!manager.savedStacks.keep(f)) manager.nonConfig.clearNonConfigState(f.who, true);
   manager.makeInactive(f);
   f.reset();
 }

@@ -99,6 +99,7 @@ export function saveFragment(f: FragmentRecord, manager: FragmentManager): Bundl
 
 export function saveFragments(manager: FragmentManager, outState: Bundle): void {
   const { store, backStack } = manager;
+  manager.savedStacks.save(outState);
   if (store.active.length === 0) return;
   for (const f of store.active) outState.putBundle(FRAGMENT_PREFIX + f.who, saveFragment(f, manager));
   const state: FragmentManagerState = {
@@ -129,7 +130,7 @@ function newRecord(saved: Bundle, state: FragmentState, manager: FragmentManager
   return Object.assign(f, fields, { arguments: args, userVisibleHint: !state.deferStart, restored: true });
 }
 
-function restoreFragment(saved: Bundle, manager: FragmentManager): FragmentRecord {
+export function restoreFragment(saved: Bundle, manager: FragmentManager): FragmentRecord {
   const state = saved.getParcelable<FragmentState>(STATE_KEY) as FragmentState;
   const retained = manager.nonConfig.retained.get(state.who);
   const f = retained ?? newRecord(saved, state, manager);
@@ -139,6 +140,7 @@ function restoreFragment(saved: Bundle, manager: FragmentManager): FragmentRecor
 }
 
 export function restoreFragments(manager: FragmentManager, saved: Bundle): void {
+  manager.savedStacks.restore(saved);
   const state = saved.getParcelable<FragmentManagerState>(STATE_KEY);
   if (!state) return;
   const { store, backStack } = manager;

@@ -1,6 +1,6 @@
 import { callIfOverridden, callThrough, findContainer } from '../../android/fragment-base/calls.ts';
 import { Event, State } from '../lifecycle/lifecycle.ts';
-import { callback, cast, decide, IllegalStateException, View } from '../platform.ts';
+import { callback, cast, decide, IllegalStateException, LayoutInflater, View } from '../platform.ts';
 import { enableSavedStateHandles } from '../savedstate/saved-state-handle-support.ts';
 import {
   ViewTreeLifecycleOwner,
@@ -87,7 +87,11 @@ function performCreateView(f: FragmentRecord): void {
   f.viewOwner = owner;
   f.childManager.noteStateNotSaved();
   const view = callback(f.fragment, 'Fragment', 'onCreateView', () =>
-    f.fragment.onCreateView(null, f.container, instanceStateOf(f)),
+    f.fragment.onCreateView(
+      LayoutInflater.from(f.activity as FragmentActivity),
+      f.container,
+      instanceStateOf(f),
+    ),
   );
   f.view = view ? cast(view, View) : null;
   if (f.view) {
@@ -202,13 +206,21 @@ function destroyView(f: FragmentRecord, manager: FragmentManager): void {
   f.viewOwnerLiveData?.setValue(null);
 }
 
+function fateOf(
+  f: FragmentRecord,
+  nonConfig: FragmentManager['nonConfig'],
+): 'gone' | 'replaced' | 'retained' {
+  if (f.removedForGood || nonConfig.cleared) return 'gone';
+  return nonConfig.shouldDestroy(f) ? 'replaced' : 'retained';
+}
+
 function destroy(f: FragmentRecord, manager: FragmentManager): void {
   const { nonConfig } = manager;
-  const gone = f.removedForGood || nonConfig.cleared;
-  const outcome = gone ? 'gone' : nonConfig.shouldDestroy(f) ? 'replaced' : 'retained';
+  const saved = manager.savedStacks.keep(f);
+  const outcome = saved ? 'saved' : fateOf(f, nonConfig);
   decide('FragmentStateManager.destroys', f, { outcome });
   if (outcome === 'retained') return;
-  if (gone) nonConfig.clearNonConfigState(f.who, false);
+  if (outcome === 'gone') nonConfig.clearNonConfigState(f.who, false);
   f.childManager.dispatchDestroy();
   f.lifecycle.handleLifecycleEvent(Event.ON_DESTROY);
   f.stage = Stage.ATTACHED;

@@ -70,6 +70,10 @@ export class Fragment extends BaseFragment<Fragment, FragmentManager, FragmentAc
     return requireOf(this, this.getContext(), 'not attached to a context.');
   }
 
+  requireHost(): FragmentActivity {
+    return requireOf(this, this.getHost(), 'not attached to a host.');
+  }
+
   getResources(): Resources {
     return this.requireContext().getResources();
   }

@@ -33,6 +33,10 @@ export class ViewHolder {
   getBindingAdapterPosition(): number {
     return this.boundPosition;
   }
+
+  getAdapterPosition(): number {
+    return this.boundPosition;
+  }
 }
 
 /** Told that `removed` rows from `start` have made way for `inserted` ones. */
@@ -45,6 +49,7 @@ export abstract class Adapter<VH extends ViewHolder = ViewHolder> {
   /** @internal */
   readonly dataObservers: Set<DataObserver> = new Set();
   #policy = StateRestorationPolicy.ALLOW;
+  #hasStableIds = false;
 
   abstract getItemCount(): number;
 
@@ -54,6 +59,19 @@ export abstract class Adapter<VH extends ViewHolder = ViewHolder> {
 
   getItemViewType(_position: number): number {
     return 0;
+  }
+
+  getItemId(_position: number): number {
+    return -1;
+  }
+
+  hasStableIds(): boolean {
+    return this.#hasStableIds;
+  }
+
+  /** Ids play no part in the saved position. */
+  setHasStableIds(hasStableIds: boolean): void {
+    this.#hasStableIds = hasStableIds;
   }
 
   getStateRestorationPolicy(): StateRestorationPolicy {

@@ -14,15 +14,21 @@ class SavedState {
 
 /** Lays rows out from top to bottom, and knows which is first. That position is all that a list saves. */
 export class LinearLayoutManager {
+  static readonly HORIZONTAL = 0;
+  static readonly VERTICAL = 1;
+
   /** @internal Set by the RecyclerView. */
   requestLayout: () => void = () => {};
+  /** @internal */
+  protected itemsInRow = 1;
   #first = NO_POSITION;
   #last = NO_POSITION;
   #pendingScroll = NO_POSITION;
   #pendingState: SavedState | null = null;
 
+  /** The direction changes nothing about what is saved, and every list is drawn downwards. */
   // biome-ignore lint/complexity/noUselessConstructor: it has Android's signature
-  constructor(_context?: Context | null) {}
+  constructor(_context?: Context | null, _orientation?: number, _reverseLayout?: boolean) {}
 
   /** -1 (`RecyclerView.NO_POSITION`) while there are no rows, as before the first layout. */
   findFirstVisibleItemPosition(): number {
@@ -62,8 +68,9 @@ export class LinearLayoutManager {
   onLayoutChildren(itemCount: number): void {
     const wanted = Math.max(this.#pendingState?.anchorPosition ?? NO_POSITION, this.#pendingScroll);
     const anchor = wanted >= 0 && wanted < itemCount ? wanted : Math.max(this.#first, 0);
-    this.#first = Math.min(anchor, itemCount - 1);
-    this.#last = Math.min(anchor + ROWS_IN_VIEW, itemCount) - 1;
+    const item = Math.min(anchor, itemCount - 1);
+    this.#first = item - (Math.max(item, 0) % this.itemsInRow);
+    this.#last = Math.min(this.#first + ROWS_IN_VIEW * this.itemsInRow, itemCount) - 1;
     this.#pendingState = null;
     this.#pendingScroll = NO_POSITION;
   }

@@ -24,6 +24,8 @@ class SavedState extends View.BaseSavedState {
 /** A scrolling list. With an id it saves its position, but never its rows or their state. */
 export class RecyclerView extends ViewGroup {
   static readonly NO_POSITION = NO_POSITION;
+  static readonly HORIZONTAL = 0;
+  static readonly VERTICAL = 1;
   static readonly Adapter: typeof Adapter = Adapter;
   static readonly ViewHolder: typeof ViewHolder = ViewHolder;
 
@@ -35,6 +37,7 @@ export class RecyclerView extends ViewGroup {
   #itemCount = 0;
   #dataChanged = false;
   #inLayout = false;
+  #hasFixedSize = false;
   readonly #onDataChanged: DataObserver = (start, removed, inserted) => {
     this.#layout?.onItemsReplaced(start, removed, inserted);
     this.#dataChanged = true;
@@ -71,6 +74,19 @@ export class RecyclerView extends ViewGroup {
 
   scrollToPosition(position: number): void {
     this.#layout?.scrollToPosition(position);
+  }
+
+  /** It arrives at once, since nothing is animated. */
+  smoothScrollToPosition(position: number): void {
+    this.scrollToPosition(position);
+  }
+
+  hasFixedSize(): boolean {
+    return this.#hasFixedSize;
+  }
+
+  setHasFixedSize(hasFixedSize: boolean): void {
+    this.#hasFixedSize = hasFixedSize;
   }
 
   findViewHolderForAdapterPosition<VH extends ViewHolder = ViewHolder>(position: number): VH | null {
@@ -168,6 +184,8 @@ export class RecyclerView extends ViewGroup {
     requireInstance('onCreateViewHolder', holder, ViewHolder);
     holder.boundType = type;
     holder.boundPosition = position;
+    // A view that was made from options has no context until it has a parent.
+    if (at < 0) this.addView(holder.itemView);
     adapter.onBindViewHolder?.(holder, position);
     return holder;
   }

@@ -30,6 +30,8 @@ export function cannotCreate(modelClass: ViewModelClass<ViewModel>): RuntimeExce
 
 /** Makes a ViewModel whose constructor takes nothing. */
 export class NewInstanceFactory {
+  static readonly VIEW_MODEL_KEY: ExtrasKey<string> = VIEW_MODEL_KEY;
+
   create(modelClass: ViewModelClass<ViewModel>, _extras?: CreationExtras): ViewModel {
     if (modelClass.length > 0) throw cannotCreate(modelClass);
     return new modelClass();

@@ -4,6 +4,7 @@ import type { StateFlow } from '../../androidx/coroutines/state-flow.ts';
 import { Event, type Lifecycle, type LifecycleObserver } from '../../androidx/lifecycle/lifecycle.ts';
 import { LiveData } from '../../androidx/lifecycle/live-data.ts';
 import { IllegalArgumentException } from '../../androidx/platform.ts';
+import type { CreationExtras } from '../../androidx/viewmodel/creation-extras.ts';
 import type { ViewModel } from '../../androidx/viewmodel/view-model.ts';
 import {
   type ViewModelClass,
@@ -35,13 +36,24 @@ const VIEW_MODEL: Shown<ViewModel> = {
   survives: () => ({ relaunch: true, processDeath: false }),
 };
 
+/** A key alone, a function alone (Kotlin's `viewModel { … }`), or options. */
+function viewModelOptionsOf(
+  given: ViewModelOptions | string | ((extras: CreationExtras) => ViewModel),
+): ViewModelOptions {
+  if (typeof given === 'string') return { key: given };
+  if (typeof given === 'function') return { factory: (_, extras) => given(extras) };
+  const isOptions = Object.getPrototypeOf(Object(given)) === Object.prototype;
+  if (isOptions && Object.keys(given).every((name) => name === 'key' || name === 'factory')) return given;
+  return refuse('viewModel', 'viewModel(Model, { key, factory })', given);
+}
+
 /** The ViewModel of the activity or fragment around the composition. It belongs to that owner, not to the call site. */
 export function viewModel<T extends ViewModel>(
   type: ViewModelClass<T>,
-  options: ViewModelOptions | string = {},
+  options: ViewModelOptions | string | ((extras: CreationExtras) => T) = {},
 ): T {
   const composer = currentComposer('viewModel');
-  const { key, factory }: ViewModelOptions = typeof options === 'string' ? { key: options } : options;
+  const { key, factory } = viewModelOptionsOf(options);
   const owner = LocalViewModelStoreOwner.current;
   const get = (): T => {
     const provider = new ViewModelProvider(owner, factory);

@@ -21,3 +21,7 @@ export function stringResource(name: string): string {
   void LocalConfiguration.current;
   return LocalContext.current.getResources().getString(name);
 }
+
+export function isSystemInDarkTheme(): boolean {
+  return LocalConfiguration.current.isNightModeActive();
+}

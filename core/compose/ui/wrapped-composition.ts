@@ -62,7 +62,7 @@ export class WrappedComposition {
   }
 
   get #context(): Activity {
-    return this.#view.getContext() as Activity;
+    return this.#view.getRootView().getContext() as Activity;
   }
 
   attach(): void {

@@ -10,6 +10,7 @@ export type ExportFinder = (name: string) => string | undefined;
 
 /** What stands in for the globals of Kotlin and Java that are typed most. */
 const EQUIVALENTS: Readonly<Record<string, string>> = {
+  android: "R.id.name, 'android:id/content'",
   println: 'console.log(…)',
   System: 'console.log(…), SystemClock.uptimeMillis()',
   Integer: 'Number(text), String(number)',

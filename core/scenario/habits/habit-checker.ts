@@ -77,6 +77,7 @@ export class HabitChecker {
   checksFor(file: string, outline: Outline): ModuleChecks {
     const warnAt = (text: Text, line: number): void => this.warn(text, file, line);
     const isEver = this.#isEver.bind(this);
+    const exporterOf = this.#exporterOf;
     this.#outlines.push(outline);
     for (const { text, line } of outline.remarks) warnAt(text, line);
     for (const { name, line } of outline.looseMethods) {
@@ -87,7 +88,7 @@ export class HabitChecker {
       at(receiver, index) {
         const use = outline.uses[index];
         if (isPlainUse(receiver, use)) return receiver;
-        return checkMember(receiver, use, { warn: (text) => warnAt(text, use.line), isEver });
+        return checkMember(receiver, use, { warn: (text) => warnAt(text, use.line), isEver, exporterOf });
       },
       declare: (type, index) => {
         markReadersClass(type);

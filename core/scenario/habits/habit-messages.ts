@@ -25,6 +25,10 @@ export const habitMessages = {
       { en: `${receiver}.${name} is not a function.`, 'zh-cn': `没有 ${receiver}.${name} 这个方法。` },
       guess,
     ),
+  extension: ({ receiver, name }: Member, module: string): Text => ({
+    en: `${name} is an extension function in Kotlin, and a plain function here. Import it from '${module}' and write ${name}(${receiver}, …).`,
+    'zh-cn': `${name} 在 Kotlin 里是扩展函数，在这里是普通函数。请从 '${module}' 导入它，写成 ${name}(${receiver}, …)。`,
+  }),
   noMember: ({ receiver, name }: Member, guess: string | undefined): Text =>
     withGuess(
       {

@@ -1,9 +1,11 @@
 // Kotlin's property syntax, and members that the simulator lacks. Both are found on the object in hand.
 
+import { DELEGATE } from '../../common/delegate.ts';
 import { ScenarioError } from '../../common/errors.ts';
 import { closest } from '../../common/suggest.ts';
 import type { Text } from '../../common/text.ts';
 import { membersOf, methodOf, simulatorsPart } from './class-origins.ts';
+import type { ExportFinder } from './engine-mistakes.ts';
 import { habitMessages as messages } from './habit-messages.ts';
 import type { MemberUse } from './outline.ts';
 
@@ -15,6 +17,7 @@ export class MissingMemberError extends ScenarioError {}
 
 export interface MemberContext {
   readonly warn: (text: Text) => void;
+  readonly exporterOf: ExportFinder;
   /** Whether any of the reader's modules does that with a member of this name. */
   readonly isEver: (what: 'read' | 'assigned' | 'declared', name: string) => boolean;
 }
@@ -37,15 +40,27 @@ export function checkMember(receiver: unknown, use: MemberUse, context: MemberCo
   const target: object = Object(receiver);
   if (use.name === '') return indexed(target, use, context) ?? receiver;
   if (use.kind === 'call' && (target as Members)[use.name] !== undefined) return receiver;
+  if (DELEGATE in target && !(use.name in target)) {
+    context.warn(messages.ranAs(`${use.receiver}.${use.name}`, `${use.receiver}.value.${use.name}`));
+    return (target as Members).value;
+  }
   if (use.kind === 'call' && use.receiver === 'this' && target.constructor === Object)
     throw new MissingMemberError(messages.noThis(use.name));
-  if (use.kind === 'call') throw new MissingMemberError(messages.noMethod(use, guessFor(target, use.name)));
+  if (use.kind === 'call') throw new MissingMemberError(whyNoMethod(target, use, context));
   // A prototype is being patched, or an exception asked for its optional `cause`.
   if (Object.hasOwn(target, 'constructor') || (target instanceof Error && use.name === 'cause'))
     return receiver;
   return (
     javaMember(target, use, context) ?? property(target, use, context) ?? missing(receiver, use, context)
   );
+}
+
+/** Kotlin's extension functions, which are plain functions here and take their receiver first. */
+const EXTENSIONS = /^(stateIn|flowWithLifecycle|repeatOnLifecycle|createSavedStateHandle|\w+AsState\w*)$/;
+
+function whyNoMethod(target: object, use: MemberUse, { exporterOf }: MemberContext): Text {
+  const module = EXTENSIONS.test(use.name) && exporterOf(use.name);
+  return module ? messages.extension(use, module) : messages.noMethod(use, guessFor(target, use.name));
 }
 
 function guessFor(target: object, name: string): string | undefined {

@@ -65,6 +65,7 @@ export type { ScreenOrientation } from '../../android/res/screen-orientation.ts'
 export { WindowOrientationListener } from '../../android/sensor/window-orientation-listener.ts';
 export { Button, CheckBox } from '../../android/view/buttons.ts';
 export type { ViewSelector } from '../../android/view/input.ts';
+export { LayoutInflater } from '../../android/view/layout-inflater.ts';
 export { FrameLayout, LinearLayout } from '../../android/view/layouts.ts';
 export { ListView } from '../../android/view/list-view.ts';
 export type { PhoneWindow } from '../../android/view/phone-window.ts';

@@ -6,7 +6,7 @@ import type { HabitChecker } from '../habits/habit-checker.ts';
 import { type CompiledModule, compile } from './compile.ts';
 import { registeredComposePlugin } from './compiler-plugin.ts';
 import { LocatedError } from './failure.ts';
-import { libraryNamed } from './libraries.ts';
+import { libraryExporting, libraryNamed } from './libraries.ts';
 import { runMessages } from './run-messages.ts';
 
 export type Exports = Readonly<Record<string, unknown>>;
@@ -61,9 +61,7 @@ function builtInModule(specifier: string, android: Exports): Exports | undefined
 
 /** The first of the simulator's modules that has a name. */
 export function exporterOf(name: string, android: Exports): string | undefined {
-  return ['android', ...LIBRARIES].find((module) =>
-    Object.hasOwn(builtInModule(module, android) ?? {}, name),
-  );
+  return Object.hasOwn(android, name) ? 'android' : libraryExporting(name);
 }
 
 const refuseTimer = (name: string) => (): never => {

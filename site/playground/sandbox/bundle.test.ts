@@ -40,6 +40,15 @@ test('the libraries come apart from the Worker, and share its platform', () => {
 });
 
 test.each([
+  ["import { AppCompatActivity } from 'android'; AppCompatActivity.name;", "from 'androidx'"],
+  ["import { remember } from 'android'; remember();", "from 'compose'"],
+  ['class Main extends ComponentActivity {}', "from 'androidx'"],
+])('%s is told of a library that has not been loaded', (code, advice) => {
+  const { failure } = answerOf({ type: 'run', job: { file: 'a.ts', code }, libraries: [] });
+  expect(failure.text.en).toContain(advice);
+});
+
+test.each([
   [{ code: "import { View } from 'android'; new View({ id: 'compose' });" }, []],
   [{ code: "import './b.ts';", modules: { 'b.ts': 'import {A}\nfrom"androidx"' } }, ['androidx']],
   [{ code: "import 'compose';" }, ['androidx', 'compose']],

@@ -17,23 +17,26 @@ export interface Script {
   readonly files: ReadonlySet<string>;
   /** The files that it takes from earlier scripts. */
   readonly borrows: ReadonlySet<string>;
+  readonly exports: readonly string[];
 }
 
 const keyOf = (file: string): string => relative(ROOT, file).replaceAll('\\', '/');
 
-function entryOf(name: ScriptName, lent: readonly string[]): string {
+function entryOf(name: ScriptName, lent: readonly string[], ending: (main: string) => string): string {
   const main = pathOf(name === 'worker' ? 'worker.ts' : `../../../core/scenario/modules/${name}.ts`);
   const modules = [...(name === 'worker' ? [] : [[name, main]]), ...lent.map((file) => [keyOf(file), file])];
   return `import ${JSON.stringify(main)};
-    import { share } from ${JSON.stringify(SHARED)};
+    import { announce, share } from ${JSON.stringify(SHARED)};
     ${modules.map(([, file], at) => `import * as m${at} from ${JSON.stringify(file)};`).join('\n')}
-    share({ ${modules.map(([key], at) => `${JSON.stringify(key)}: m${at}`).join(', ')} });`;
+    share({ ${modules.map(([key], at) => `${JSON.stringify(key)}: m${at}`).join(', ')} });
+    ${ending(JSON.stringify(main))}`;
 }
 
 async function bundle(
   name: ScriptName,
   earlier: readonly Script[],
   lent: readonly string[],
+  ending: (main: string) => string,
 ): Promise<Script> {
   const files = new Set<string>();
   const borrows = new Set<string>();
@@ -48,7 +51,7 @@ async function bundle(
       (isEarlier ? borrows : files).add(id);
       return isEarlier ? { id: keyOf(id), external: true } : { ...found, id };
     },
-    load: (id) => (id === ENTRY ? entryOf(name, lent) : null),
+    load: (id) => (id === ENTRY ? entryOf(name, lent, ending) : null),
   };
   const { output } = await build({
     input: ENTRY,
@@ -57,21 +60,24 @@ async function bundle(
     plugins: [layering],
     output: { format: name === 'worker' ? 'iife' : 'cjs', strict: true, minify: true, keepNames: true },
   });
-  return { code: output[0].code, files, borrows };
+  return { code: output[0].code, files, borrows, exports: output[0].exports };
 }
 
 /**
  * The Worker and each library as the text of a classic script, since the sandbox can fetch nothing. No file is in
- * two of them, so all share one platform. The first round finds out what each must lend to those after it.
+ * two of them, so all share one platform. The first round finds out what each exports,
+ * and what it must lend to those after it.
  */
 export async function bundleScripts(): Promise<Record<ScriptName, Script>> {
   const names: readonly ScriptName[] = ['worker', ...LIBRARIES];
   const drafts: Script[] = [];
-  for (const name of names) drafts.push(await bundle(name, drafts, []));
+  for (const name of names) drafts.push(await bundle(name, drafts, [], (main) => `export * from ${main};`));
+  const exported = Object.fromEntries(LIBRARIES.map((name, at) => [name, drafts[at + 1].exports]));
   const borrowed = [...new Set(drafts.flatMap(({ borrows }) => [...borrows]))].sort();
   const scripts = names.map(async (name, at) => {
     const lent = borrowed.filter((file) => drafts[at].files.has(file));
-    return [name, await bundle(name, drafts.slice(0, at), lent)];
+    const ending = name === 'worker' ? `announce(${JSON.stringify(exported)});` : '';
+    return [name, await bundle(name, drafts.slice(0, at), lent, () => ending)];
   });
   return Object.fromEntries(await Promise.all(scripts));
 }

@@ -9,6 +9,17 @@ export function share(modules: Readonly<Record<string, Exports>>): void {
   for (const [name, exports] of Object.entries(modules)) shared.set(name, exports);
 }
 
+/** What each library exports, which is known before any is loaded. */
+let exported: Readonly<Record<string, readonly string[]>> = {};
+
+export function announce(names: typeof exported): void {
+  exported = names;
+}
+
+export function libraryExporting(name: string): string | undefined {
+  return Object.keys(exported).find((library) => exported[library].includes(name));
+}
+
 /** Runs a library's script, which ends by sharing what it has. */
 export function addLibrary(script: string): void {
   new Function('require', 'exports', script)((path: string) => shared.get(path), {});

@@ -3,6 +3,7 @@ import { cast } from '../../os/exceptions.ts';
 import { hook } from '../../os/java-class.ts';
 import { currentFacts } from '../../os/thread.ts';
 import { IllegalStateException } from '../../os/throwable.ts';
+import { LayoutInflater } from '../../view/layout-inflater.ts';
 import { View } from '../../view/view.ts';
 import type { Activity } from '../activity.ts';
 import type { FragmentManager } from './fragment-manager.ts';
@@ -90,7 +91,7 @@ function createView(f: FragmentRecord, manager: FragmentManager): void {
   f.childManager?.noteStateNotSaved();
   manager.report('onFragmentPreViewCreated', f);
   const made = f.tracing.callback(fragment, 'Fragment', 'onCreateView', () =>
-    fragment.onCreateView(null, container, savedState),
+    fragment.onCreateView(LayoutInflater.from(fragment.getActivity() as Activity), container, savedState),
   );
   const view = made ? cast(made, View) : null;
   f.view = view;

@@ -201,7 +201,7 @@ export class FragmentManager extends BaseFragmentManager<Fragment, FragmentRecor
     this.exclusively(() => {
       for (const action of actions) {
         if ('to' in action) this.popNow(action);
-        else runAlone(this, { record: action, pop: false });
+        else if ('ops' in action) runAlone(this, { record: action, pop: false });
       }
     });
     return true;

@@ -17,6 +17,14 @@ export const STATE_FACTS = {
     },
     (api) => api >= 23,
   ),
+  unwritableIsBadParcelable: fact(
+    'Parcel.writeSerializable',
+    {
+      en: 'An object that cannot be serialised throws BadParcelableException, not a plain RuntimeException',
+      'zh-cn': '无法序列化的对象抛出 BadParcelableException，而不是普通的 RuntimeException',
+    },
+    (api) => api >= 33,
+  ),
   scrollViewSavesPosition: fact(
     'ScrollView.onSaveInstanceState',
     { en: 'A ScrollView saves its position', 'zh-cn': 'ScrollView 会保存滚动位置' },

@@ -201,6 +201,10 @@ export const FRAGMENT_TOPICS: Entries = {
           '{subject} is going for good, so its ViewModels are cleared.',
           '{subject} 不会再回来，所以它的 ViewModel 被清除。',
         ],
+        saved: [
+          'saveBackStack has put {subject} aside, so its state is saved and its ViewModels are kept.',
+          '{subject} 被 saveBackStack 暂存，所以它的状态被保存，ViewModel 也保留下来。',
+        ],
         replaced: [
           '{subject} is destroyed only to be made again, so its ViewModels are kept for the next instance.',
           '{subject} 销毁之后还会重建，所以它的 ViewModel 留给下一个实例。',
