@@ -22,6 +22,11 @@ export class JavaEnum<Name extends string = string> {
     return this.#ordinal - other.#ordinal;
   }
 
+  /** @internal Kotlin's `state >= STARTED` compares positions, where JavaScript would compare names. */
+  [Symbol.toPrimitive](hint: string): number | Name {
+    return hint === 'number' ? this.#ordinal : this.constant;
+  }
+
   toString(): Name {
     return this.constant;
   }

@@ -13,6 +13,11 @@ export class ViewModel {
   readonly #closeables = new Map<unknown, Closeable>();
   #cleared = false;
 
+  constructor(...closeables: Closeable[]) {
+    // A class with no constructor of its own passes on the SavedStateHandle that it was offered.
+    for (const it of closeables) if (typeof it?.close === 'function') this.#closeables.set(it, it);
+  }
+
   /** @internal */
   get traceLabel(): string {
     return this.#label.text;

@@ -11,6 +11,7 @@ export type ExportFinder = (name: string) => string | undefined;
 /** What stands in for the globals of Kotlin and Java that are typed most. */
 const EQUIVALENTS: Readonly<Record<string, string>> = {
   android: "R.id.name, 'android:id/content'",
+  Unit: 'true',
   println: 'console.log(…)',
   System: 'console.log(…), SystemClock.uptimeMillis()',
   Integer: 'Number(text), String(number)',

@@ -46,6 +46,24 @@ test('a function given to viewModel makes the ViewModel', () => {
   expect(run('', action, "import { viewModel } from 'compose';").output).toEqual(['7', '7']);
 });
 
+test('states compare by their order, and are still their names as text', () => {
+  const action = `const now = main.getLifecycle().getCurrentState();
+    console.log(now >= Lifecycle.State.STARTED, now < Lifecycle.State.DESTROYED, 'is ' + now);`;
+  expect(run('', action, "import { Lifecycle } from 'androidx';").output[0]).toBe('true false is RESUMED');
+});
+
+test('what a ViewModel’s constructor is given is closed with it', () => {
+  const action = `class Owner extends ViewModel { constructor() { super({ close: () => console.log('closed') }); } }
+    main.viewModels(Owner).getValue(); main.getViewModelStore().clear();`;
+  expect(run('', action).output).toEqual(['closed', 'closed']);
+});
+
+test('a misspelt callback of an observer is pointed out', () => {
+  expect(run('', 'main.getLifecycle().addObserver({ onStateChange() {} })').warnings).toEqual([
+    expect.stringContaining('Did you mean "onStateChanged"?'),
+  ]);
+});
+
 test.each([
   ['', 'const it = MutableStateFlow(0); it.stateIn()', 'write stateIn(it, …)'],
   [

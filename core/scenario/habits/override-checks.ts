@@ -22,6 +22,8 @@ export interface Suspect {
 
 const CALLBACK = /^on[A-Z]/;
 const LOOKS_INHERITED = /^(on|dispatch|attachBase|applyOverride)[A-Z]/;
+/** Callbacks of the libraries that are optional or abstract, and so are on no prototype. */
+const LIBRARY_CALLBACKS = ['onStateChanged', 'onCreateViewHolder', 'onBindViewHolder'];
 /** A shorter name is too easily another word, such as onStep or onDrop, unless its letters are the same. */
 const SHORTEST_MISSPELLING = 8;
 
@@ -66,14 +68,14 @@ function whyNeverCalled(method: MethodOutline, parent: object, { listens }: Clas
   return messages.neverCalled(name, isSlip ? guess : undefined);
 }
 
-/** For an observer or a listener, whose interface has left no trace: a slip for one of an activity's callbacks. */
+/** For an observer or a listener, whose interface has left no trace: a slip for a well-known callback. */
 export function misspeltCallback(name: string): Text | null {
-  if (name in Activity.prototype || !/^on/i.test(name)) return null;
+  if (name in Activity.prototype || LIBRARY_CALLBACKS.includes(name) || !/^on/i.test(name)) return null;
   const letters = (word: string): string => [...word.toLowerCase()].sort().join('');
   const isSlipFor = (other: string): boolean =>
     distance(other.toLowerCase(), name.toLowerCase()) <= 2 &&
     (name.length >= SHORTEST_MISSPELLING || letters(other) === letters(name));
-  const guess = membersOf(Activity.prototype).find(isSlipFor);
+  const guess = [...membersOf(Activity.prototype), ...LIBRARY_CALLBACKS].find(isSlipFor);
   return guess ? messages.neverCalled(name, guess) : null;
 }
 
