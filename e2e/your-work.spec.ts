@@ -6,7 +6,7 @@ test('an exported file brings the work into another browser', async ({ page, pro
   const work = page.locator('[data-your-work]');
   const picker = work.getByLabel('Import a file');
   await picker.setInputFiles('site/common/storage/fixtures/work-version-1.json');
-  await expect(work).toContainText('In this browser: 2 solved exercises and 2 drafts.');
+  await expect(work).toContainText('In this browser: 2 solved exercises and 3 drafts.');
   await expect(page.locator('.sidebar-content a[href="/clinic/"] .progress-mark')).toBeVisible();
   await work.getByText('Another version').click();
   await expectAccessible(page, ['[data-your-work]']);

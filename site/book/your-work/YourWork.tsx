@@ -3,10 +3,9 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { ScenarioError } from '../../../core/common/errors.ts';
 import type { Language } from '../../../core/common/text.ts';
 import { pageUrl } from '../../common/i18n.ts';
-import { solvedExercises } from '../../common/storage/progress.ts';
 import { type CellWork, merge, storedCells, storedWork, switchTo } from './stored-work.ts';
 import { strings } from './strings.ts';
-import { readWork, writeWork } from './work-file.ts';
+import { readWork, type Work, writeWork } from './work-file.ts';
 import './your-work.css';
 
 /** An id may come from a file, so only a plain slug is made into a link. */
@@ -36,10 +35,10 @@ function CellName({ id, lang }: { id: string; lang: Language }): JSX.Element {
 
 /** What this browser holds of the reader's, with a way to take it out and to bring more in. */
 export default function YourWork({ lang }: { lang: Language }): JSX.Element {
-  const [stored, setStored] = useState<{ solved: number; cells: CellWork[] } | null>(null);
+  const [stored, setStored] = useState<{ work: Work; cells: CellWork[] } | null>(null);
   const [outcome, setOutcome] = useState<{ news?: string; error?: string }>({});
   const picker = useRef<HTMLInputElement>(null);
-  const refresh = (): void => setStored({ solved: solvedExercises().length, cells: storedCells() });
+  const refresh = (): void => setStored({ work: storedWork(), cells: storedCells() });
 
   async function attempt(change: () => string | Promise<string>): Promise<void> {
     try {
@@ -81,7 +80,7 @@ export default function YourWork({ lang }: { lang: Language }): JSX.Element {
   return (
     <div class="your-work not-content" data-your-work data-pagefind-ignore>
       <div class="work-bar">
-        <p>{stored && strings.summary(stored.solved, stored.cells.length)[lang]}</p>
+        <p>{stored && strings.summary(stored.work.solved.length, stored.work.drafts.length)[lang]}</p>
         <button type="button" class="work-button" disabled={!stored} onClick={download}>
           {strings.export[lang]}
         </button>

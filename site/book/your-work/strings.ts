@@ -30,8 +30,8 @@ export const strings = {
     'zh-cn': '这个交互示例现在会打开所选的版本。它原来的草稿（如果有）已列为另一个版本。',
   },
   notAnExport: refusal(
-    'This file was not exported from this book. Choose one named like relaunch-work-….json.',
-    '这不是从本书导出的文件。请选择名为 relaunch-work-….json 的文件。',
+    'This file was not exported from this book. An export’s name begins with “relaunch-work”.',
+    '这不是从本书导出的文件。导出的文件名以“relaunch-work”开头。',
   ),
   damaged: refusal(
     'This file is cut off or damaged. Export it again.',
