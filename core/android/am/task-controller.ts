@@ -2,6 +2,7 @@ import type { IActivityTasks } from '../ipc/activity-manager.ts';
 import type { ActivityToken } from '../ipc/application-thread.ts';
 import type { Intent } from '../ipc/intent.ts';
 import { resolveActivity } from '../ipc/intent-resolver.ts';
+import type { ComponentEntry } from '../ipc/package.ts';
 import { decide } from '../os/tracing.ts';
 import type { ActivityManagerService } from './activity-manager-service.ts';
 import { type ActivityRecord, RESULT_CANCELED } from './activity-record.ts';
@@ -26,6 +27,15 @@ export class TaskController implements IActivityTasks {
     const source = (caller && this.am.tasks.forToken(caller)) ?? null;
     if (entry) this.am.starter.startActivity(entry, intent, source, requestCode, resultWho);
     return entry !== undefined;
+  }
+
+  /** Each activity counts as the caller of the next. */
+  startActivities(caller: ActivityToken | null, intents: readonly Intent[]): number {
+    const missing = intents.findIndex(
+      (intent, at) =>
+        !this.startActivity(at === 0 ? caller : (this.am.tasks.topRunning?.token ?? null), intent, -1),
+    );
+    return missing < 0 ? intents.length : missing;
   }
 
   finishActivity(token: ActivityToken, resultCode: number, data: Intent | null, withTask = false): void {
@@ -88,7 +98,11 @@ export class TaskController implements IActivityTasks {
   }
 
   getCallingPackage(token: ActivityToken): string | null {
-    return this.am.tasks.forToken(token)?.resultTo?.record.entry.pkg.name ?? null;
+    return this.getCallingActivity(token)?.pkg.name ?? null;
+  }
+
+  getCallingActivity(token: ActivityToken): ComponentEntry | null {
+    return this.am.tasks.forToken(token)?.resultTo?.record.entry ?? null;
   }
 
   /** A token that names no record is ignored. */

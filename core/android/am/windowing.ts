@@ -21,9 +21,7 @@ export class Windowing {
   splitScreen(task: Task, other: ActivityEntry | null): void {
     const { handler, stack, tasks } = this.am;
     if (!this.supportsMultiWindow(task.realActivity) || !tasks.home) return;
-    for (const earlier of tasks.inMode('split')) if (earlier !== task) this.place(earlier, FULLSCREEN);
-    this.place(task, { mode: 'split', side: 0, divider: 0.5 });
-    this.place(tasks.home, { mode: 'split', side: 1, divider: 0.5 });
+    this.beginSplit(task, tasks.home);
     tasks.moveTaskToFront(task);
     stack.resumeTopActivity();
     handler.send('Windowing.openOtherHalf', () => this.openOtherHalf(task, other));
@@ -67,11 +65,13 @@ export class Windowing {
   /** A task that is started from half of a split screen opens in that half, or by request in the other. */
   placeLaunch(task: Task, source: Task | undefined, intent: Intent): void {
     const from = source?.container.placement;
+    const adjacent = intent.hasFlag(Intent.FLAG_ACTIVITY_LAUNCH_ADJACENT);
     this.changed ||= task.windowingMode !== 'fullscreen';
     if (task.windowingMode === 'pinned' && task !== source) this.place(task, FULLSCREEN);
     if (task.windowingMode !== 'fullscreen' || task === source || task.isHome) return;
-    if (from?.mode === 'split' && this.supportsMultiWindow(task.realActivity)) {
-      const adjacent = intent.hasFlag(Intent.FLAG_ACTIVITY_LAUNCH_ADJACENT);
+    if (adjacent && source && this.canSplitBeside(source) && this.supportsMultiWindow(task.realActivity)) {
+      this.beginSplit(source, task);
+    } else if (from?.mode === 'split' && this.supportsMultiWindow(task.realActivity)) {
       this.placeInSplit(task, { ...from, side: (adjacent ? 1 - from.side : from.side) as Side });
     } else if (
       from?.mode === 'freeform' &&
@@ -161,6 +161,19 @@ export class Windowing {
       smallestWidth,
     });
     return forced;
+  }
+
+  private beginSplit(first: Task, second: Task): void {
+    for (const earlier of this.am.tasks.inMode('split')) this.place(earlier, FULLSCREEN);
+    this.place(first, { mode: 'split', side: 0, divider: 0.5 });
+    this.place(second, { mode: 'split', side: 1, divider: 0.5 });
+  }
+
+  private canSplitBeside(source: Task): boolean {
+    const fillsScreen = source.windowingMode === 'fullscreen' && source.isVisible && !source.isHome;
+    return (
+      this.am.facts.adjacentLaunchEntersSplit && fillsScreen && this.supportsMultiWindow(source.realActivity)
+    );
   }
 
   private get nextCascade(): number {

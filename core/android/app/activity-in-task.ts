@@ -4,6 +4,7 @@ import type { Activity } from './activity.ts';
 import { type ActivityInstance, instanceOf } from './activity-instance.ts';
 import { requireCode } from './arguments.ts';
 import { Context } from './context.ts';
+import { type ComponentName, componentNameOf } from './package-manager.ts';
 
 /** The part of `Activity` that asks about its task and changes it. */
 export abstract class ActivityInTask extends Context {
@@ -23,6 +24,13 @@ export abstract class ActivityInTask extends Context {
   getCallingPackage(): string | null {
     const { thread, token } = this.#instance;
     return thread.activityClient.getCallingPackage(token);
+  }
+
+  /** The activity that is waiting for its result, or `null` if it was not started for one. */
+  getCallingActivity(): ComponentName | null {
+    const { thread, token } = this.#instance;
+    const caller = thread.activityClient.getCallingActivity(token);
+    return caller && componentNameOf(caller);
   }
 
   /** Sends its task to the background, and returns whether it did. With `false`, only the task's root can. */

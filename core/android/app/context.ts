@@ -12,7 +12,7 @@ import type { Resources } from '../res/resources.ts';
 import type { ActivityThread } from './activity-thread.ts';
 import type { BroadcastReceiver, IntentFilter } from './broadcasts.ts';
 import type { Application } from './components.ts';
-import type { Display, DisplayManager, WindowManager } from './display.ts';
+import { type Display, type DisplayManager, type WindowManager, windowManagerOf } from './display.ts';
 import { ActivityNotFoundException, AndroidRuntimeException } from './exceptions.ts';
 import { type LocaleManager, localeManagerOf } from './locale-manager.ts';
 import { messages } from './messages.ts';
@@ -64,9 +64,12 @@ export function execStartActivity(
     );
   }
   const start = (): boolean => thread.activityClient.startActivity(token, parcelled, requestCode, resultWho);
-  if (traceCall('Instrumentation.execStartActivity', token, start)) return;
-  const { name } = thread.pkg;
-  throw new ActivityNotFoundException(
+  if (!traceCall('Instrumentation.execStartActivity', token, start))
+    throw activityNotFound(thread.pkg.name, intent);
+}
+
+function activityNotFound(name: string, intent: Intent): ActivityNotFoundException {
+  return new ActivityNotFoundException(
     intent.target
       ? `Unable to find explicit activity class {${name}/${name}.${intent.target.name}}; have you declared this activity in your AndroidManifest.xml?`
       : `No Activity found to handle ${intent}`,
@@ -143,7 +146,7 @@ export class Context {
     if (name === Context.LOCALE_SERVICE) return localeManagerOf(baseOf(this).thread);
     const { displays, facts, process } = baseOf(this).thread;
     if (oneOf(messages.systemService, name, ['display', 'window', 'locale']) === 'window') {
-      return { getDefaultDisplay: () => displays.getDisplay(0) };
+      return windowManagerOf(baseOf(this));
     }
     if (!facts.hasDisplayManager)
       throw new ScenarioError(messages.tooNew('DisplayManager', 'hasDisplayManager', process.kernel.api));
@@ -153,6 +156,25 @@ export class Context {
   /** Opens an activity, by default on top of the caller. Outside an activity it needs `FLAG_ACTIVITY_NEW_TASK`. */
   startActivity(intent: Intent): void {
     execStartActivity(this, intent, -1);
+  }
+
+  /** Builds a back stack. Only the last activity is created now, and the others as Back reaches them. */
+  startActivities(intents: readonly Intent[]): void {
+    const { thread, token } = baseOf(this);
+    if (!thread.facts.hasStartActivities)
+      throw new ScenarioError(
+        messages.tooNew('startActivities()', 'hasStartActivities', thread.process.kernel.api),
+      );
+    if (!Array.isArray(intents))
+      throw new ScenarioError(messages.notInstance('startActivities', '[first, second]', quote(intents)));
+    const parcelled = intents.map((intent) => parcelIntent('startActivities', intent));
+    if (!token && parcelled[0]?.hasFlag(Intent.FLAG_ACTIVITY_NEW_TASK) === false) {
+      throw new AndroidRuntimeException(
+        'Calling startActivities() from outside of an Activity context requires the FLAG_ACTIVITY_NEW_TASK flag on first Intent. Is this really what you want?',
+      );
+    }
+    const started = thread.activityClient.startActivities(token, parcelled);
+    if (started < intents.length) throw activityNotFound(thread.pkg.name, intents[started]);
   }
 
   /** Creates the service if it is not running, and calls its `onStartCommand`. */

@@ -1,6 +1,10 @@
+import { ScenarioError } from '../../common/errors.ts';
 import { callback } from '../os/tracing.ts';
 import type { Rotation } from '../platform/models.ts';
+import { type WindowMetrics, windowMetricsOf } from '../res/metrics.ts';
 import { LayoutParams } from '../view/window-layout-params.ts';
+import type { BaseContext } from './context.ts';
+import { messages } from './messages.ts';
 
 /** The values of `Display.getRotation()`. */
 export const Surface = { ROTATION_0: 0, ROTATION_90: 1, ROTATION_180: 2, ROTATION_270: 3 } as const;
@@ -12,6 +16,24 @@ export interface Display {
 
 export interface WindowManager {
   getDefaultDisplay(): Display;
+  /** From API 30: the window of the activity that was asked. */
+  getCurrentWindowMetrics(): WindowMetrics;
+  /** From API 30: the largest that the window could be made. */
+  getMaximumWindowMetrics(): WindowMetrics;
+}
+
+export function windowManagerOf({ thread, resources }: BaseContext): WindowManager {
+  const metrics = (call: string, area: 'bounds' | 'maxBounds'): WindowMetrics => {
+    if (!thread.facts.hasWindowMetrics)
+      throw new ScenarioError(messages.tooNew(call, 'hasWindowMetrics', thread.process.kernel.api));
+    const config = resources.getConfiguration();
+    return windowMetricsOf(config, config[area]);
+  };
+  return {
+    getDefaultDisplay: () => thread.displays.getDisplay(0),
+    getCurrentWindowMetrics: () => metrics('getCurrentWindowMetrics()', 'bounds'),
+    getMaximumWindowMetrics: () => metrics('getMaximumWindowMetrics()', 'maxBounds'),
+  };
 }
 
 export const WindowManager = { LayoutParams } as const;

@@ -25,6 +25,7 @@ export const messages = {
     en: `${call} needs an Intent, but got ${given}. Write new Intent(this, SomeClass).`,
     'zh-cn': `${call} 需要一个 Intent，但收到的是 ${given}。请写成 new Intent(this, SomeClass)。`,
   }),
+  systemFeature: { en: 'system feature', 'zh-cn': '系统特性' },
   notInstance: (call: string, example: string, given: string): Text => ({
     en: `${call} needs a value such as ${example}, but got ${given}.`,
     'zh-cn': `${call} 需要一个形如 ${example} 的值，但收到的是 ${given}。`,

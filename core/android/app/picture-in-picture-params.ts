@@ -3,6 +3,7 @@ import { quote } from '../../common/suggest.ts';
 import type { PictureInPictureArgs } from '../ipc/activity-manager.ts';
 import { javaClass } from '../os/java-class.ts';
 import { currentThread } from '../os/thread.ts';
+import type { Rect } from '../res/metrics.ts';
 import { messages } from './messages.ts';
 
 /** A fraction, such as the 16 to 9 of a film. */
@@ -20,6 +21,12 @@ export class Rational {
   }
 }
 
+function requireAutoEnterLevel(call: string): void {
+  const { kernel, process } = currentThread();
+  if (!process.facts.hasAutoEnterPictureInPicture)
+    throw new ScenarioError(messages.tooNew(call, 'hasAutoEnterPictureInPicture', kernel.api));
+}
+
 class Builder {
   #args: PictureInPictureArgs = {};
 
@@ -35,12 +42,19 @@ class Builder {
 
   /** From API 31: the system enters picture-in-picture by itself when the user leaves for another task. */
   setAutoEnterEnabled(autoEnter: boolean): this {
-    const { kernel, process } = currentThread();
-    if (!process.facts.hasAutoEnterPictureInPicture)
-      throw new ScenarioError(
-        messages.tooNew('setAutoEnterEnabled()', 'hasAutoEnterPictureInPicture', kernel.api),
-      );
+    requireAutoEnterLevel('setAutoEnterEnabled()');
     this.#args = { ...this.#args, autoEnter };
+    return this;
+  }
+
+  /** It only guides the animation, which is not simulated. */
+  setSourceRectHint(_launchBounds: Rect | null): this {
+    return this;
+  }
+
+  /** From API 31. It only guides the animation, which is not simulated. */
+  setSeamlessResizeEnabled(_seamlessResizeEnabled: boolean): this {
+    requireAutoEnterLevel('setSeamlessResizeEnabled()');
     return this;
   }
 

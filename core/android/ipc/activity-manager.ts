@@ -22,6 +22,8 @@ export interface IActivityTasks {
     requestCode: number,
     resultWho?: string,
   ): boolean;
+  /** Returns how many were started. It stops at the first that no activity answers to. */
+  startActivities(caller: ActivityToken | null, intents: readonly Intent[]): number;
   /** With `withTask`, a root activity takes its whole task with it. */
   finishActivity(token: ActivityToken, resultCode: number, data: Intent | null, withTask?: boolean): void;
   finishActivityAffinity(token: ActivityToken): void;
@@ -33,6 +35,7 @@ export interface IActivityTasks {
   /** -1 if it is in no task or, with `onlyRoot`, is not the root. */
   getTaskForActivity(token: ActivityToken, onlyRoot: boolean): number;
   getCallingPackage(token: ActivityToken): string | null;
+  getCallingActivity(token: ActivityToken): ComponentEntry | null;
 }
 
 /** All that an app tells and asks the system about its activities. */

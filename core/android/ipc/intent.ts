@@ -37,7 +37,7 @@ export class Intent extends IntentExtras {
   static readonly FLAG_ACTIVITY_NO_USER_ACTION = 0x00040000;
   static readonly FLAG_ACTIVITY_REORDER_TO_FRONT = 0x00020000;
   static readonly FLAG_ACTIVITY_NO_ANIMATION = 0x00010000;
-  /** In split screen, with `FLAG_ACTIVITY_NEW_TASK`: opens the task in the other half. */
+  /** With `FLAG_ACTIVITY_NEW_TASK`: opens the task in the other half. On API 34 and later it also starts a split screen. */
   static readonly FLAG_ACTIVITY_LAUNCH_ADJACENT = 0x1000;
   static readonly FLAG_ACTIVITY_CLEAR_TASK = 0x00008000;
   static readonly FLAG_ACTIVITY_TASK_ON_HOME = 0x00004000;

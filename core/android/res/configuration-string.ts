@@ -3,7 +3,8 @@
 import type { Facts } from '../platform/facts.ts';
 import type { Configuration } from './configuration.ts';
 import { parseLocale } from './locale.ts';
-import { type Bounds, intersect, isFloating } from './window-configuration.ts';
+import { appBoundsOf, displayBoundsOf, inPixels } from './metrics.ts';
+import type { Bounds } from './window-configuration.ts';
 
 interface Size {
   readonly width: number;
@@ -20,7 +21,6 @@ export interface ConfigurationText {
 
 const NO_SIZE: Size = { width: 0, height: 0 };
 const OF_NO_DEVICE: ConfigurationText = { style: 'maxBounds', display: NO_SIZE, app: NO_SIZE };
-const BASELINE_DPI = 160;
 
 const javaFloat = (value: number): string => (Number.isInteger(value) ? value.toFixed(1) : String(value));
 
@@ -96,17 +96,10 @@ function input(c: Configuration): string[] {
   ];
 }
 
-function windowConfiguration(config: Configuration, { style, display, app }: ConfigurationText): string {
-  // Sizes are kept in whole dp, and a panel's pixels are a multiple of four.
-  const pixels = (dp: number): number => Math.round((dp * config.densityDpi) / BASELINE_DPI / 4) * 4;
-  const rect = ({ left = 0, top = 0, width, height }: Size & Partial<Bounds>): string =>
-    `Rect(${pixels(left)}, ${pixels(top)} - ${pixels(left + width)}, ${pixels(top + height)})`;
+function windowConfiguration(config: Configuration, { style }: ConfigurationText): string {
+  const rect = (bounds: Bounds): string => inPixels(bounds, config.densityDpi).toString();
   const { bounds, windowingMode = 'fullscreen' } = config;
-  const appBounds = !bounds
-    ? app
-    : isFloating(windowingMode)
-      ? bounds
-      : intersect(bounds, { left: 0, top: 0, ...app });
+  const [display, appBounds] = [displayBoundsOf(config), appBoundsOf(config)];
   const rotation = config.rotation === undefined ? 'undefined' : `ROTATION_${config.rotation * 90}`;
   const displayMode = config.printing ? 'fullscreen' : 'undefined';
   const mode = windowingMode === 'fullscreen' ? displayMode : modeName(config, style);

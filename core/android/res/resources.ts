@@ -2,6 +2,7 @@ import { runningThread } from '../os/thread.ts';
 import { RuntimeException } from '../os/throwable.ts';
 import { decide } from '../os/tracing.ts';
 import { Configuration } from './configuration.ts';
+import { type DisplayMetrics, displayMetricsOf } from './metrics.ts';
 import { chooseBest } from './resource-choice.ts';
 import type { ResourceTable, ResourceType, ResourceValue } from './resource-table.ts';
 
@@ -29,6 +30,11 @@ export class Resources {
   /** The live configuration: it changes in place, so copy it to compare it later. */
   getConfiguration(): Configuration {
     return this.configuration;
+  }
+
+  /** The window's size in pixels, and the density. */
+  getDisplayMetrics(): DisplayMetrics {
+    return displayMetricsOf(this.getConfiguration());
   }
 
   /** Changes what these Resources choose by, until the system's next change. Nobody is told, and no view is redone. */

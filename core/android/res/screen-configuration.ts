@@ -128,6 +128,7 @@ export function applySizeOverride(config: Configuration, facts: Facts): Configur
   if (config.bounds && !sameBounds(config.bounds, config.maxBounds))
     setWindowSize(forApp, config.bounds, facts);
   else setSize(forApp, { width: config.screenWidthDp, height: config.screenHeightDp }, 0, facts);
+  forApp.printing &&= { ...forApp.printing, app: withoutNavigationBar(forApp.printing.display, 0) };
   overridden.set(config, forApp);
   return forApp;
 }

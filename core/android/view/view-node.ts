@@ -17,6 +17,11 @@ export interface ViewRoot {
   requestLayout(view: ViewNode): void;
 }
 
+export interface OnAttachStateChangeListener {
+  onViewAttachedToWindow(view: View): void;
+  onViewDetachedFromWindow(view: View): void;
+}
+
 /** The part of `View` that places it in a tree and a window: id, parent, attachment and posted work. */
 export abstract class ViewNode {
   /** @internal Unique among a device's views. */
@@ -27,6 +32,7 @@ export abstract class ViewNode {
   #root: ViewRoot | null = null;
   #layoutRequested = true;
   #runQueue: RunQueue | null = null;
+  #attachListeners: readonly OnAttachStateChangeListener[] | null = null;
 
   /** @internal A view that is made from options has no context of its own, and takes its parent's. */
   constructor(context: ViewContext | null) {
@@ -121,6 +127,15 @@ export abstract class ViewNode {
 
   onDetachedFromWindow(): void {}
 
+  /** The listener hears just after `onAttachedToWindow` and `onDetachedFromWindow`. */
+  addOnAttachStateChangeListener(listener: OnAttachStateChangeListener): void {
+    this.#attachListeners = [...(this.#attachListeners ?? []), listener];
+  }
+
+  removeOnAttachStateChangeListener(listener: OnAttachStateChangeListener): void {
+    this.#attachListeners &&= this.#attachListeners.filter((other) => other !== listener);
+  }
+
   hasWindowFocus(): boolean {
     return this.#root?.hasWindowFocus ?? false;
   }
@@ -151,12 +166,19 @@ export abstract class ViewNode {
     if (this.onLayout === ViewNode.prototype.onLayout) this.#layoutRequested = false;
     else this.requestLayout();
     hook(this, 'View', 'onAttachedToWindow', () => this.onAttachedToWindow());
+    this.#tellAttachListeners('onViewAttachedToWindow');
   }
 
   /** @internal */
   dispatchDetachedFromWindow(): void {
-    if (this.#root) hook(this, 'View', 'onDetachedFromWindow', () => this.onDetachedFromWindow());
+    if (!this.#root) return;
+    hook(this, 'View', 'onDetachedFromWindow', () => this.onDetachedFromWindow());
+    this.#tellAttachListeners('onViewDetachedFromWindow');
     this.#root = null;
+  }
+
+  #tellAttachListeners(method: keyof OnAttachStateChangeListener): void {
+    for (const listener of this.#attachListeners ?? []) listener[method](this as ViewNode as View);
   }
 
   /** @internal */

@@ -18,6 +18,7 @@ export interface PictureInPictureModeChangedInfo {
 export class ActivityWithListeners extends Activity {
   readonly #configuration = new Listeners<'accept', Configuration>('accept');
   readonly #newIntent = new Listeners<'accept', Intent>('accept');
+  readonly #userLeaveHint = new Listeners<'run', void>('run');
   readonly #multiWindow = new Listeners<'accept', MultiWindowModeChangedInfo>('accept');
   readonly #pictureInPicture = new Listeners<'accept', PictureInPictureModeChangedInfo>('accept');
 
@@ -29,6 +30,11 @@ export class ActivityWithListeners extends Activity {
   override onNewIntent(intent: Intent): void {
     super.onNewIntent(intent);
     this.#newIntent.tell(intent);
+  }
+
+  override onUserLeaveHint(): void {
+    super.onUserLeaveHint();
+    this.#userLeaveHint.tell();
   }
 
   override onMultiWindowModeChanged(isInMode: boolean, newConfig: Configuration): void {
@@ -55,6 +61,14 @@ export class ActivityWithListeners extends Activity {
 
   removeOnNewIntentListener(listener: Consumer<Intent>): void {
     this.#newIntent.remove(listener);
+  }
+
+  addOnUserLeaveHintListener(listener: Listener<'run', () => void>): void {
+    this.#userLeaveHint.add('addOnUserLeaveHintListener', listener);
+  }
+
+  removeOnUserLeaveHintListener(listener: Listener<'run', () => void>): void {
+    this.#userLeaveHint.remove(listener);
   }
 
   addOnMultiWindowModeChangedListener(listener: Consumer<MultiWindowModeChangedInfo>): void {

@@ -27,6 +27,7 @@ export { FragmentManager } from '../../android/app/fragment/fragment-manager.ts'
 export type { FragmentTransaction } from '../../android/app/fragment/fragment-transaction.ts';
 export type { ActivityLifecycleCallbacks } from '../../android/app/lifecycle-callbacks.ts';
 export type { LocaleManager } from '../../android/app/locale-manager.ts';
+export { PackageManager } from '../../android/app/package-manager.ts';
 export { PictureInPictureParams, Rational } from '../../android/app/picture-in-picture-params.ts';
 export type { SharedPreferences } from '../../android/app/shared-preferences.ts';
 export { Toast } from '../../android/app/toast.ts';
@@ -59,6 +60,7 @@ export {
 export { ActivityInfo } from '../../android/res/activity-info.ts';
 export { Configuration } from '../../android/res/configuration.ts';
 export { LocaleList } from '../../android/res/locale-list.ts';
+export { type DisplayMetrics, Rect, type WindowMetrics } from '../../android/res/metrics.ts';
 export { R } from '../../android/res/r.ts';
 export { Resources } from '../../android/res/resources.ts';
 export type { ScreenOrientation } from '../../android/res/screen-orientation.ts';
@@ -73,6 +75,7 @@ export { ScrollView } from '../../android/view/scroll-view.ts';
 export { EditText, TextView } from '../../android/view/text-view.ts';
 export { View } from '../../android/view/view.ts';
 export { ViewGroup } from '../../android/view/view-group.ts';
+export type { OnAttachStateChangeListener } from '../../android/view/view-node.ts';
 export { WebView } from '../../android/view/web-view.ts';
 export type { LayoutParams } from '../../android/view/window-layout-params.ts';
 export { LiveData, MutableLiveData } from '../../androidx/lifecycle/live-data.ts';

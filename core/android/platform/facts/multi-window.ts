@@ -52,6 +52,20 @@ export const MULTI_WINDOW_FACTS = {
     },
     (api) => api >= 30,
   ),
+  adjacentLaunchEntersSplit: fact(
+    'StageCoordinator.onRootTaskAppeared',
+    {
+      en: 'FLAG_ACTIVITY_LAUNCH_ADJACENT opens a split screen from a full-screen app',
+      'zh-cn': '全屏应用可以用 FLAG_ACTIVITY_LAUNCH_ADJACENT 进入分屏',
+    },
+    (api) => api >= 34,
+    { unsettled: 34 },
+  ),
+  hasWindowMetrics: fact(
+    'WindowManager.getCurrentWindowMetrics',
+    { en: 'WindowMetrics exists', 'zh-cn': '提供 WindowMetrics' },
+    (api) => api >= 30,
+  ),
   freeformUnlocksDisplay: fact(
     'DisplayContent.TaskStackContainers.getOrientation',
     {

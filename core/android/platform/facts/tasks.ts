@@ -166,6 +166,11 @@ export const TASK_FACTS = {
     (api) => api >= 14,
     { unsettled: 14 },
   ),
+  hasStartActivities: fact(
+    'Context.startActivities',
+    { en: 'startActivities() exists', 'zh-cn': '提供 startActivities()' },
+    (api) => api >= 11,
+  ),
   hasFinishAffinity: fact(
     'Activity.finishAffinity',
     { en: 'finishAffinity() exists', 'zh-cn': '提供 finishAffinity()' },

@@ -235,6 +235,7 @@ export const AM_NAMES: NameTable = {
     'moveActivityTaskToBack',
     'getTaskForActivity',
     'getCallingPackage',
+    'getCallingActivity',
     'setRequestedOrientation',
     'getRequestedOrientation',
     'activityIdle',
@@ -255,6 +256,10 @@ export const AM_NAMES: NameTable = {
   'IActivityManager.updateConfiguration': {
     10: 'IActivityManager.updateConfiguration',
     29: 'IActivityTaskManager.updateConfiguration',
+  },
+  'IActivityClient.startActivities': {
+    10: 'IActivityManager.startActivities',
+    29: 'IActivityTaskManager.startActivities',
   },
   'IActivityClient.startActivity': {
     10: 'IActivityManager.startActivity',

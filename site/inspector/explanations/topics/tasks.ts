@@ -99,6 +99,14 @@ const TASKS = inChapter('tasks', {
     'Only the system knows about tasks, so the app asks it where {subject} is.',
     '任务只有系统才知道，所以应用向系统询问 {subject} 在哪里。',
   ],
+  'IActivityClient.startActivities': [
+    'The app asks for several activities at once, each on top of the one before.',
+    '应用请求一次启动多个 Activity，后一个叠在前一个之上。',
+  ],
+  'IActivityClient.getCallingActivity': [
+    'The app asks which activity is waiting for the result of {subject}.',
+    '应用询问是哪个 Activity 在等待 {subject} 的结果。',
+  ],
   'IActivityClient.getCallingPackage': [
     'The app asks who is waiting for the result of {subject}.',
     '应用询问是谁在等待 {subject} 的结果。',
