@@ -82,6 +82,7 @@ export class ActivityFinisher {
     this.detach(r);
     this.am.tasks.remove(r);
     this.am.recents.onActivityRemoved(r.task);
+    if (r.task.activities.length === 0) this.am.pictureInPicture.onTaskEmptied(r.task);
     this.am.processes.updateOomAdj();
   }
 

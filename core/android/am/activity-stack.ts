@@ -127,7 +127,10 @@ export class ActivityStack {
     for (const prev of this.allResumed) {
       if (wanted.includes(prev)) continue;
       const pinned = userLeaving && pictureInPicture.autoEnterIfNeeded(prev, next);
-      const dontWait = next?.entry.resumeWhilePausing && facts.hasResumeWhilePausing;
+      const dontWait =
+        next?.entry.resumeWhilePausing &&
+        facts.hasResumeWhilePausing &&
+        !pictureInPicture.mayEnterWhilePausing(prev);
       this.startPausing(prev, userLeaving && !pinned, dontWait);
     }
   }

@@ -152,6 +152,8 @@ export class ActivityStarter {
   private reuseRecord({ entry, intent }: StartRequest, r: ActivityRecord): void {
     if (r === r.task.root) r.task.setIntent(entry, intent);
     this.deliverNewIntent(r, intent);
+    // An activity that starts itself again is how an app leaves picture-in-picture.
+    if (r.task.windowingMode === 'pinned') this.am.pictureInPicture.expand(entry);
   }
 
   /** A caller that has finished hands its task's identity on, so that the icon still finds the task. */
@@ -179,6 +181,7 @@ export class ActivityStarter {
 
   private resumeTop(userLeaving: boolean): void {
     const { recents, stack, stopper, tasks } = this.am;
+    this.am.pictureInPicture.rejoinTaskIfExpanded();
     const top = tasks.topRunning;
     if (top) recents.add(top.task);
     stopper.finishNoHistoryActivitiesIfNeeded();

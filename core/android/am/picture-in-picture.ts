@@ -13,8 +13,8 @@ const TALLEST = 0.41841;
 
 /** The one pinned task: a small window above all others, whose activity is visible but paused. */
 export class PictureInPicture {
-  /** The task that the pinned activity was taken out of, if it was not alone there. */
-  private origin: Task | null = null;
+  /** The task that the pinned activity was taken out of, and the one made for it, where it will go back. */
+  private borrowed: { readonly from: Task; readonly into: Task } | null = null;
   private readonly am: ActivityManagerService;
 
   constructor(am: ActivityManagerService) {
@@ -68,30 +68,50 @@ export class PictureInPicture {
 
   /** Only this activity is pinned. If its task has others, it leaves them for a task of its own. */
   moveActivityToPinnedTask(r: ActivityRecord): void {
-    const { kernel, tasks, windowing } = this.am;
+    const { facts, kernel, tasks, windowing } = this.am;
     this.dismiss();
-    this.origin = r.task.running.length > 1 ? r.task : null;
-    if (this.origin) tasks.reparent(r, new Task(kernel.nextSerial('task'), r.entry, r.intent, this.am.wm));
+    const from = r.task;
+    if (from.running.length > 1)
+      tasks.reparent(r, new Task(kernel.nextSerial('task'), r.entry, r.intent, this.am.wm));
+    this.borrowed = r.task !== from && facts.pictureInPictureRejoinsTask ? { from, into: r.task } : null;
     windowing.place(r.task, placementOf(r));
     tasks.moveTaskToFront(r.task);
   }
 
   /** If the small window holds this activity, it fills the screen again at the next `resumeTopActivity`. */
   expand(entry: ActivityEntry): boolean {
-    const { task, origin } = this;
+    const { task } = this;
     if (!task?.running.some((r) => r.entry === entry)) return false;
-    const { facts, tasks, windowing } = this.am;
     decide('leave-pip', task.topRunning ?? null, { outcome: 'expanded' });
-    windowing.place(task, FULLSCREEN);
-    if (origin?.topRunning && facts.pictureInPictureRejoinsTask) {
-      for (const r of [...task.activities].reverse()) tasks.reparent(r, origin);
-    }
+    this.am.windowing.place(task, FULLSCREEN);
+    this.rejoinTaskIfExpanded();
     return true;
+  }
+
+  rejoinTaskIfExpanded(): void {
+    if (!this.borrowed || this.borrowed.into === this.task) return;
+    const { from, into } = this.borrowed;
+    this.borrowed = null;
+    if (!from.topRunning || !into.topRunning) return;
+    for (const r of into.activities.toReversed()) this.am.tasks.reparent(r, from);
+  }
+
+  /** The small window closes with the task that it came from. */
+  onTaskEmptied(task: Task): void {
+    if (this.borrowed?.from !== task) return;
+    this.dismiss();
+    this.am.stack.resumeTopActivity();
+  }
+
+  /** It may ask for the small window in `onPause`, so the next activity has to wait for that. */
+  mayEnterWhilePausing(prev: ActivityRecord): boolean {
+    return prev.entry.supportsPictureInPicture && !this.task && !this.am.sleep.sleeping;
   }
 
   /** Closing the window finishes nothing. The activity is stopped, and only then hears that the mode is over. */
   dismiss(): void {
     const { task } = this;
+    this.borrowed = null;
     if (!task) return;
     const { relauncher, stopper, tasks, visibility, windowing } = this.am;
     const top = task.topRunning;

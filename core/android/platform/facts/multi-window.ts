@@ -142,8 +142,8 @@ export const MULTI_WINDOW_FACTS = {
   pictureInPictureRejoinsTask: fact(
     'ActivityRecord.setLastParentBeforePip',
     {
-      en: 'An activity that leaves picture-in-picture goes back to the task that it came from',
-      'zh-cn': 'Activity 退出画中画后会回到原来的任务',
+      en: 'An activity that leaves picture-in-picture goes back to the task that it came from, and its window closes if that task ends',
+      'zh-cn': 'Activity 退出画中画后会回到原来的任务；原任务结束时，小窗也随之关闭',
     },
     (api) => api >= 31,
   ),
