@@ -89,6 +89,14 @@ describe('relaunch check', () => {
     expect(await chosen()).toEqual(['io.appium.android.apis.ApiDemos', 'Using the newest built APK']);
   });
 
+  it('finds a module four folders down, and the APK that Android Studio signed', async () => {
+    const module = join(folder, 'repository/apps/mobile/android/app');
+    for (const path of ['src/main', 'release']) mkdirSync(join(module, path), { recursive: true });
+    writeFileSync(join(module, 'src/main/AndroidManifest.xml'), '<activity android:name="Main"/>');
+    writeFileSync(join(module, 'release/app.apk'), readFileSync('core/diagnose/apk/fixtures/notes.apk'));
+    expect((await run(join(folder, 'repository'), '--json')).err).toMatch(/^Using the newest built APK/);
+  });
+
   it.each([
     ['warning', 1],
     ['error', 0],

@@ -13,8 +13,8 @@ export interface FoundApp {
 
 const MANIFEST = 'AndroidManifest.xml';
 const BUILD_FIRST = 'Build the app (./gradlew assembleDebug) for a fuller answer.';
-const NOT_MODULES = /^(\.|(node_modules|build|src|gradle|Pods)$)/;
-const [MODULE_DEPTH, OUTPUT_DEPTH] = [3, 4];
+const NOT_MODULES = /^(\.|(node_modules|build|src|gradle|target|Pods)$)/;
+const [MODULE_DEPTH, OUTPUT_DEPTH] = [4, 4];
 
 /** `folder` and those below it, leaving out links. */
 function foldersIn(folder: string, depth: number, skipped: RegExp): string[] {
@@ -67,10 +67,16 @@ function moduleAt(folder: string): Module[] {
   return [{ folder, manifest, rank: (isLaunched ? 2 : 0) + (basename(folder) === 'app' ? 1 : 0) }];
 }
 
-function chooseFile(builds: readonly string[], manifest: string | undefined, root: string): FoundApp {
+function chooseFile(builds: readonly string[], module: Module | undefined, root: string): FoundApp {
+  const manifest = module?.manifest;
   const below = (...paths: string[]): string[] =>
     builds.flatMap((build) => paths.map((path) => join(build, path)));
-  const [apk] = outputsIn(below('outputs/apk', 'outputs/flutter-apk', 'intermediates/apk'), /\.apk$/);
+  // Android Studio puts a signed APK in `release`, and Eclipse built into `bin`.
+  const exported = module ? ['release', 'bin'].map((name) => join(module.folder, name)) : [];
+  const [apk] = outputsIn(
+    [...below('outputs/apk', 'outputs/flutter-apk', 'intermediates/apk'), ...exported],
+    /\.apk$/,
+  );
   const [merged] = outputsIn(
     below(
       'intermediates/merged_manifests',
@@ -110,7 +116,7 @@ export function findApp(path: string): FoundApp | null {
   const builds = chosen
     ? [join(chosen.folder, 'build'), join(chosen.folder, '../../build', basename(chosen.folder))]
     : folders.map((folder) => join(folder, 'build'));
-  const { file, notes } = chooseFile(builds, chosen?.manifest, path);
+  const { file, notes } = chooseFile(builds, chosen, path);
   const apps = others.filter(({ rank }) => rank >= 2).map(({ folder }) => folder);
   return {
     file,

@@ -12,6 +12,7 @@ const instantiation = (message, cause = '') =>
   `${trace(`androidx.fragment.app.Fragment$InstantiationException: ${message}`, 'androidx.fragment.app.Fragment.instantiate')}\n${cause}`;
 const TOO_LARGE = 'android.os.TransactionTooLargeException: data parcel size 700120 bytes';
 const UNWRITABLE = 'Parcelable encountered IOException writing serializable object (name = a.Draft)';
+const UNREADABLE = 'android.os.BadParcelableException: ClassNotFoundException when unmarshalling: ';
 const MAKE_SURE =
   'Unable to instantiate fragment a.Tabs: make sure class name exists, is public, and has an empty constructor that is public';
 
@@ -103,6 +104,25 @@ describe('diagnoses', () => {
         'W/ActivityStopInfo: Bundle stats:\nW/ActivityStopInfo:   tabs [size=9000]\nW/ActivityStopInfo:     photos [size=8000]\nW/ActivityStopInfo:   note [size=1100]',
         'tabs > photos',
       ],
+      [
+        'not-serializable',
+        'java.lang.IllegalArgumentException: Parcel: unknown type for value Row(id=1)',
+        'Row',
+      ],
+      [
+        'wrong-state-class',
+        'java.lang.ClassCastException: android.view.View$BaseSavedState cannot be cast to a.Dial$Memo',
+      ],
+      [
+        'wrong-state-class',
+        'java.lang.ClassCastException: a.Dial$State cannot be cast to android.widget.ScrollView$SavedState',
+      ],
+      ['fragment-not-attached', illegal('Fragment Feed{1f} has not been attached yet.'), 'Feed'],
+      ['bad-parcelable', trace(UNREADABLE, 'android.os.Parcel.readParcelableCreator')],
+      [
+        'bad-parcelable',
+        trace('android.os.BadParcelableException:', 'android.os.Parcel.readParcelableCreator'),
+      ],
       ['not-serializable', `java.lang.RuntimeException: ${UNWRITABLE}`, 'a.Draft'],
       [
         'not-serializable',
@@ -135,6 +155,12 @@ describe('diagnoses', () => {
     trace(TOO_LARGE, 'android.app.IActivityTaskManager$Stub$Proxy.startActivity'),
     trace(TOO_LARGE, 'android.os.BinderProxy.transact'),
     trace(`java.lang.RuntimeException: ${UNWRITABLE}`, 'android.content.Intent.writeToParcel'),
+    trace(`android.os.BadParcelableException: ${UNWRITABLE}`, 'android.content.Intent.writeToParcel'),
+    trace(
+      'android.os.BadParcelableException: Parcel data not fully consumed, unread size: 4',
+      'android.os.Parcel.enforceNoDataAvail',
+    ),
+    `java.lang.RuntimeException: Unable to start receiver a.Alarm: ${UNREADABLE}a.Row`,
     trace('java.io.NotSerializableException: a.Row', 'java.io.ObjectOutputStream.writeObject0'),
     badToken('android.view.ViewRootImpl$W@1f -- permission denied for window type 2038'),
     badToken(

@@ -77,7 +77,7 @@ export const KNOWN_BUGS = {
   'fragment-not-attached': {
     clinic: 'fragment-not-attached',
     message: phrases(
-      'Fragment.{1,300}?not attached to (?:a context|an activity|Activity|a host)',
+      'Fragment.{1,300}?(?:not attached to (?:a context|an activity|Activity|a host)|has not been attached yet)',
       'not associated with a fragment manager',
       'access ViewModels from detached fragment',
     ),
@@ -118,8 +118,9 @@ export const KNOWN_BUGS = {
     clinic: 'same-text',
     message: phrases(
       'Wrong state class',
-      String.raw`SavedState(?:\$1)? cannot be cast to ${CLASS}SavedState`,
-      String.raw`AbsSavedState\$1 cannot be cast to`,
+      `SavedState cannot be cast to ${CLASS}State`,
+      `State cannot be cast to ${CLASS}SavedState`,
+      String.raw`(?:AbsSavedState\$1|View\$BaseSavedState) cannot be cast to`,
       String.raw`android\.os\.Bundle cannot be cast to ${CLASS}\$SavedState`,
     ),
     frames: phrases(
@@ -141,7 +142,7 @@ export const KNOWN_BUGS = {
     clinic: 'not-serializable',
     message: phrases(
       'Parcelable encountered IOException writing serializable object',
-      'Parcel: unable to marshal value',
+      'Parcel: (?:unable to marshal|unknown type for) value',
       String.raw`NotSerializableException.{0,20000}?Parcel\.writeSerializable`,
     ),
     frames: phrases(thrownBy('Exception', String.raw`Parcel\.writeSerializable`)),
@@ -149,7 +150,7 @@ export const KNOWN_BUGS = {
     subject: phrases(
       String.raw`NotSerializableException: (${CLASS}?)(?:at java\.|$)`,
       String.raw`\(name = (${CLASS})\)(?!.*NotSerializableException:)`,
-      `unable to marshal value (${CLASS})[(@]`,
+      `(?:unable to marshal|unknown type for) value (${CLASS})[(@]`,
     ),
   },
   'bad-parcelable': {
@@ -160,11 +161,15 @@ export const KNOWN_BUGS = {
       'Unmarshalling unknown type code',
       'Exception reading a Serializable object',
     ),
-    frames: phrases('BadParcelableException'),
-    // The system logs this whenever it looks into an app's extras, and carries on.
-    unless: phrases(String.raw`com\.android\.server\.`),
+    frames: phrases(thrownBy('BadParcelableException', String.raw`Parcel\.read\w{1,40}`)),
+    unless: phrases(
+      // The system logs this whenever it looks into an app's extras, and carries on.
+      String.raw`com\.android\.server\.`,
+      'Error receiving broadcast',
+      'Unable to start (?:receiver|service)',
+    ),
     subject: phrases(
-      String.raw`when unmarshalling: (${CLASS}?)(?:at android\.|java\.lang\.|android\.os\.|$)`,
+      String.raw`when unmarshalling: (?!at android\.)(${CLASS}?)(?:at android\.|java\.lang\.|android\.os\.|$)`,
       String.raw`\(name = (${CLASS})\)`,
     ),
   },
@@ -174,7 +179,7 @@ export type BugId = keyof typeof KNOWN_BUGS;
 
 /** Words of those messages by which a line is noticed when it names no exception, or an obfuscated one. */
 export const BUG_WORDS =
-  'instantiate fragment|Only fullscreen|SaveableStateR|attempting to register|perform this action|not attached to|leaked window|to add window|Wrong state class|too much data|Bundle stats|Parcelable encountered|nmarshalling';
+  'instantiate fragment|Only fullscreen|SaveableStateR|attempting to register|perform this action|not attached to|leaked window|to add window|Wrong state class|too much data|Bundle stats|nmarshalling';
 
 export const clinicUrl = (id: BugId): string => `clinic/#${KNOWN_BUGS[id].clinic}`;
 

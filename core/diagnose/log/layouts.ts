@@ -24,7 +24,7 @@ const ANYWHERE = [
   // threadtime, with or without a uid
   String.raw`(${TIME})${GAP}(?:[\w-]{1,20}:?${GAP})?(${ID})${GAP}${ID}${GAP}${LEVEL}${GAP}(.{0,100}?)${COLON}`,
   // long, and Logcat Reader
-  String.raw`\[ ?(${TIME})${GAP}(?:\w{1,20}: {0,2})?(${ID}): {0,2}\w{1,10}${GAP}${LEVEL}/(.{0,100}?) {0,2}\](?: |$)`,
+  String.raw`\[ ?(${TIME})${GAP}(?:[\w(=)]{1,30}: {0,2})?(${ID}): {0,2}\w{1,10}${GAP}${LEVEL}/(.{0,100}?) {0,2}\](?: |$)`,
   // Android Studio until 2022
   String.raw`(?:(${TIME})${GAP})?\b(${ID})-${ID}/\S{1,100}${GAP}${LEVEL}/(.{0,100}?)${COLON}`,
   // brief, time and Eclipse, where the pid follows the tag
@@ -50,7 +50,9 @@ const WEAK_HEADER = new RegExp(OTHERWISE.join('|'));
 /** The start of a header whose rest was wrapped onto the next line. */
 const CUT_HEADER = new RegExp(String.raw`^\W{0,4}${DATE}\d\d:`);
 const COLOUR_CODE = /(?:\p{Cc}|\^\[|␛|\\(?:e|033|x1b|u001b))?\[\d{1,3}(?:;\d{1,3}){0,8}m|\p{Cc}\[[mK]/gu;
-const QUOTING = /^(?:\s{0,8}>){1,8} ?|`{1,4}|\uFEFF/g;
+/** Markdown's quotes, the Monkey's `//`, and the numbers that some crash reporters give to frames. */
+const QUOTING =
+  /^(?:\s{0,8}>){1,8} ?|^\/\/ |^#?\d{1,3}\s{1,8}(?=at |Caused by|(?:[a-z]\w{0,60}\.){2})|`{1,4}|\uFEFF/g;
 const MARKDOWN = /\*\*|<br ?\/?>|\\(?=[$[\]])/g;
 const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: ' ' };
 const PACKAGE_COLUMN = /^(?:[a-z][\w:]*\.[\w.:]+|pid-\d+|system_(?:server|process))$/;

@@ -6,7 +6,7 @@ import { WordFinder } from './word-finder.ts';
 export const NOTEWORTHY = new WordFinder(
   [
     'm_relau|m_on_create|m_finish_a|am_kill|am_proc_died|am_proc_start|am_crash|ration_changed',
-    'Config change|finishDrawing|has died|Killing |No longer want|Start proc|Force removing',
+    'Config change|finishDrawing|has died|Killing |No longer want|Start proc|Force removing|lowmemorykiller',
     'Setting rotation|Sent Transition|Screen frozen|handleRelaunch|onDestroy|BINDER TRANS|ANDROID_V',
     'Exception|EXCEPTION|Uncaught',
     BUG_WORDS,

@@ -6,7 +6,7 @@ const NEWEST = DEFAULT_LEVEL;
 const CLUES: readonly (readonly [RegExp, number, number])[] = [
   [/Config changed: \{ ?scale=/, 1, 10],
   [/Config changed: \{\d/, 11, 17],
-  [/Config changes=1[45]80 \{[^[]*$/, 17, 19],
+  [/Config changes=1[45]80 \{[^[]*$/, 18, 18],
   [/mnc [a-z]{2}_\w+ ld/, 17, 23],
   [/mnc \[(?!.*winConfig).* s\.\d+/, 24, 27],
   [/winConfig=(?!.*mMaxBounds).*mWindowingMode/, 28, 30],
@@ -15,7 +15,8 @@ const CLUES: readonly (readonly [RegExp, number, number])[] = [
   [/^am_(?:relaunch|on_|finish)/, 1, 29],
   [/^am_on_(?:create|start|destroy)/, 28, 29],
   [/^wm_/, 30, NEWEST],
-  [/finishDrawing of relaunch|Sent Transition/, 31, NEWEST],
+  [/finishDrawing of relaunch/, 31, NEWEST],
+  [/Sent Transition/, 34, NEWEST],
   [/has died\./, 1, 20],
   [/has died: /, 26, NEWEST],
   [/dalvik\.system\.NativeStart/, 1, 20],

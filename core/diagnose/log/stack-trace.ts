@@ -10,7 +10,7 @@ const FAILED_ACTIVITY = phrases(
 );
 const LEAKING_ACTIVITY = phrases(`Activity (${NAME}?) has leaked`);
 const RELAUNCH_FRAME =
-  /(?:ActivityThread\.handleRelaunchActivity\w{0,7}|ActivityRelaunchItem\.execute)(?:[(+]|$)/;
+  /(?:ActivityThread\.handleRelaunchActivity\w{0,7}|ActivityRelaunchItem\.execute)(?:[(+]|\w{1,40}\.java:|$)/;
 const LIBRARY = /^(?:android|androidx|com\.android|com\.google\.android|dalvik|java|kotlinx?|libcore|sun)\./;
 const UNSET = phrases(
   'UninitializedPropertyAccessException',
@@ -99,8 +99,8 @@ export function readStackTrace(records: readonly LogRecord[]): StackTrace {
   const fatal =
     /FATALEXCEPTION|^FatalException|Uncaughthandler|STACK_TRACE=/.test(text) || tag === 'am_crash';
   // Of what an app catches and prints, only known bugs matter. A trace that was pasted alone is the question.
-  const asked = (!headed || tag === 'AndroidRuntime') && records.some(({ message }) => FRAME.test(message));
-  if (!bug && !relaunch && !fatal && !asked) return { text, sightings: [] };
+  const framed = (!headed || tag === 'AndroidRuntime') && records.some(({ message }) => FRAME.test(message));
+  if (!bug && !relaunch && !fatal && !framed) return { text, sightings: [] };
 
   const causes = records.filter(({ message }) => message.includes('Caused by'));
   const thrownAt = [...causes.reverse(), ...records].find(({ message }) => EXCEPTION_CLASS.test(message));
@@ -127,8 +127,8 @@ export function readStackTrace(records: readonly LogRecord[]): StackTrace {
     return { fact, source, line: quoted[0].line, time, excerpts: quoted.map(excerptOf) };
   };
   // The sizes are logged just before the exception, and may have no tag to tell them apart.
-  const source = key ? 'sizes' : `trace ${tag}`;
-  const told = bug !== null || fatal || (asked && thrownAt !== undefined);
+  const source = key ? 'sizes' : headed || framed || fatal ? `trace ${tag}` : 'quoted';
+  const told = bug !== null || fatal || (framed && thrownAt !== undefined);
   const sightings = told ? [sighting(thrown, source, place, keyAt, frameAt)] : [];
   if (relaunch) {
     const local = text.includes('handleRelaunchActivityLocally') || null;

@@ -124,6 +124,10 @@ export const deathMessages = {
     'It held no activity. This is routine, and loses nothing.',
     '它没有任何 Activity。这是例行清理，不会丢失什么。',
   ),
+  lowMemory: both(
+    'The device was short of memory. Whatever the app had not saved is lost.',
+    '设备内存不足。应用没有保存的数据都会丢失。',
+  ),
   reclaimed: both(
     'It was in the background. Its activities come back from saved state; whatever was only in memory is lost.',
     '它当时在后台。它的 Activity 会从保存的状态恢复，只存在于内存中的数据都会丢失。',

@@ -110,6 +110,9 @@ const EVENT_TAG = /^[aw]m_(relaunch_\w+|on_\w+_called|finish_activity|kill|proc_
 /** Android Studio shortens a long tag in the middle. */
 const SHORTENED_RELAUNCH = /^[aw]m_rel\w*\.\.\.\w*activity$/;
 
+/** The daemon's line. The kernel's "Killing" gives only the last 15 characters of the name. */
+const LOW_MEMORY_KILL = new RegExp(String.raw`^Kill '(${PROCESS})' \((\d{1,7})\)`);
+
 /** The system had dropped this wording by the time that locales were printed as a list. */
 const APP_CONFIG = /Config changed: ?\{[^}]{0,60}\[/;
 
@@ -121,6 +124,9 @@ export function readMessage(tag: string | null, message: string): Statement | nu
       const match = pattern.exec(message);
       if (match) return read(...match.slice(1));
     }
+  } else if (tag === 'lowmemorykiller') {
+    const [, process, pid] = LOW_MEMORY_KILL.exec(message) ?? [];
+    return process ? [death(process, pid, tag), tag] : null;
   } else if (tag === 'configuration_changed') {
     const mask = /^\s*\[?(?:[a-z ]{1,20}=)?(-?\d{1,10})\b/i.exec(message);
     return mask && [{ kind: 'change', mask: Number(mask[1]) | 0, values: null }, 'event'];

@@ -9,6 +9,7 @@ const REASONS: readonly (readonly [RegExp, Text, string?])[] = [
   [/^(?:force[ -]?)?stop /, messages.stopped, 'forceStop'],
   [/^permissions? .*(?:revoked|changed)/, messages.permission, 'killProcess'],
   [/^empty/, messages.empty],
+  [/^lowmemorykiller/, messages.lowMemory, 'killProcess'],
   [
     /^(?:cached|hidden|kill (?:all )?background|too many (?:cached|background))/,
     messages.reclaimed,
@@ -30,7 +31,7 @@ export function tellDeath({ process, reason, state }: Death, crashLine: number |
   if (reason) {
     const [, meaning, action] = REASONS.find(([pattern]) => pattern.test(reason)) ?? [];
     return {
-      tone: meaning === messages.empty ? 'note' : 'death',
+      tone: meaning === messages.empty || state?.endsWith('CEM') ? 'note' : 'death',
       headline,
       details: meaning && [meaning],
       action,

@@ -7,11 +7,13 @@ export const EXCEPTION_CLASS =
 export const FRAME = /(?<![\w.$-])((?:[\w$-]{1,100}\.){1,16}[\w$<>-]{1,200}) ?\(([\w .$:-]{0,200})\)/;
 
 const FRAME_LINE = new RegExp(
-  String.raw`^\s*(?:(?:\w+\.cc:\d+\] +)?at(?: |$)|#\d+ pc |$|${FRAME.source}|\.\.\. ?\d+ more)`,
+  String.raw`^\s*(?:(?:\w+\.cc:\d+\] +)?at(?: |$)|#\d+ pc |$|${FRAME.source}|\S{1,300} \w{1,100}\.(?:java|kt):\d|\.\.\. ?\d+ more)`,
 );
 const CAUSE_LINE = /^\s*(?:Caused by|Suppressed:)/;
 const BUNDLE_LINE = /\[size=\d+\]|PersistableBundle stats|^\s*\[null\]/;
 const FATAL_LINE = /FATAL EXCEPTION|Uncaught handler: thread/;
+/** The next exception belongs to the same trace. Sentry lists a chain without "Caused by". */
+const UNFINISHED = /(?::|Caused by|were not displayed\))$/;
 const NEW_EXCEPTION =
   /^\s*(?:(?:Fatal |Non-fatal )?Exception:? |STACK_TRACE=)?(?:java|android|androidx|kotlin)\./;
 const OPENING = new RegExp(
@@ -36,7 +38,7 @@ function continues(trace: OpenTrace, { message, headed }: LogRecord): boolean {
   const last = trace.records[trace.records.length - 1].message.trimEnd();
   if (headed && trace.hasFrames) return false;
   if (!trace.hasException) return !headed || trace.records.length < 4;
-  if (!OPENING.test(message) || /(?::|Caused by)$/.test(last)) return true;
+  if (!OPENING.test(message) || UNFINISHED.test(last)) return true;
   // Either another exception, or the rest of a message that was wrapped.
   return !headed && !NEW_EXCEPTION.test(message) && !(trace.hasFrames && /(?:\)|more)$/.test(last));
 }
@@ -59,11 +61,12 @@ export class TraceCollector {
   add(record: LogRecord): void {
     this.count++;
     const { message, headed, tag, pid } = record;
+    const previous = this.writer;
     // A header without a tag repeats the last one, or hides it.
     if (headed && (tag !== null || pid !== null)) this.writer = `${pid} ${tag}`;
     // What the app printed about a crash comes before the crash.
     if (FATAL_LINE.test(message)) this.end();
-    const trace = this.open.get(this.writer);
+    const trace = this.open.get(this.writer) ?? this.adopt(previous, record);
     if (trace && continues(trace, record)) this.extend(trace, record);
     else {
       this.close(this.writer);
@@ -88,6 +91,16 @@ export class TraceCollector {
 
   end(): void {
     for (const writer of this.open.keys()) this.close(writer);
+  }
+
+  /** Someone who copies a trace often starts after the first line's header. The next line says who wrote it. */
+  private adopt(writer: string, { tag, message }: LogRecord): OpenTrace | undefined {
+    const trace = this.open.get(writer);
+    if (!trace || trace.records.length > 1 || trace.records[0].headed) return undefined;
+    if (tag !== 'AndroidRuntime' && !FRAME_LINE.test(message)) return undefined;
+    this.open.delete(writer);
+    this.open.set(this.writer, trace);
+    return trace;
   }
 
   private closeIdle(): void {
