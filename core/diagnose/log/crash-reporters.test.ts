@@ -15,6 +15,7 @@ describe('one crash during a relaunch', () => {
   it.each([
     ['from the Monkey', LINES.map((line) => `// ${line}`)],
     ['with numbered lines', LINES.map((line, at) => `${at}\t${line.replace('\tat ', '')}`)],
+    ['from Bugsnag', [HEAD, ...METHODS.map((method) => `    ${fileOf(method)} ${method}`)]],
     ['from App Center', [HEAD, ...METHODS.map((method) => `${method} ${fileOf(method)}`)]],
     [
       'from Sentry',

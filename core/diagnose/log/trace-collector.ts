@@ -7,7 +7,7 @@ export const EXCEPTION_CLASS =
 export const FRAME = /(?<![\w.$-])((?:[\w$-]{1,100}\.){1,16}[\w$<>-]{1,200}) ?\(([\w .$:-]{0,200})\)/;
 
 const FRAME_LINE = new RegExp(
-  String.raw`^\s*(?:(?:\w+\.cc:\d+\] +)?at(?: |$)|#\d+ pc |$|${FRAME.source}|\S{1,300} \w{1,100}\.(?:java|kt):\d|\.\.\. ?\d+ more)`,
+  String.raw`^\s*(?:(?:\w+\.cc:\d+\] +)?at(?: |$)|#\d+ pc |$|${FRAME.source}|(?:\S{1,300} )?\w{1,100}\.(?:java|kt):\d|\.\.\. ?\d+ more)`,
 );
 const CAUSE_LINE = /^\s*(?:Caused by|Suppressed:)/;
 const BUNDLE_LINE = /\[size=\d+\]|PersistableBundle stats|^\s*\[null\]/;
