@@ -3,7 +3,7 @@ import { Cell } from './support/cell.ts';
 import { misfits, WINDOWS } from './support/fit.ts';
 import { pagesIn } from './support/site.ts';
 import { expect, test } from './support/test.ts';
-import { runShared } from './support/trace.ts';
+import { manyTurns, runShared } from './support/trace.ts';
 
 const NOISY = `import { Activity, Button, Device, EditText, expect, LinearLayout } from 'android';
 class Main extends Activity {
@@ -60,6 +60,16 @@ for (const [name, options] of Object.entries(WINDOWS)) {
       await fits('Compare');
     });
 
+    test('warnings leave five lines of code in view', async ({ page }) => {
+      const cell = await runShared(page, manyTurns(1) + '\nconsole.log([Main.class].size);'.repeat(4));
+      await expect(cell.root.locator('.cell-warnings p').first()).toBeVisible();
+      expect(await cell.root.evaluateAll(misfits)).toEqual([]);
+      const lines = await cell.root
+        .locator('.code-listing')
+        .evaluate((code) => code.clientHeight / Number.parseFloat(getComputedStyle(code).lineHeight));
+      expect(lines).toBeGreaterThanOrEqual(5);
+    });
+
     test('one press fills the window and keeps the state, and Escape goes back', async ({
       page,
       problems,
@@ -68,6 +78,8 @@ for (const [name, options] of Object.entries(WINDOWS)) {
       await cell.root.evaluate((root) => root.scrollIntoView());
       await cell.button('Rotate left').click();
       await cell.expectRotation(90);
+      for (const name of ['Player#1.onPause', 'Player#2.onResume'])
+        await expect(cell.root.getByRole('option', { name })).toBeInViewport({ ratio: 1 });
       await cell.button('Expand').hover();
       const before = await cell.root.boundingBox();
 

@@ -8,7 +8,8 @@ export const WINDOWS = {
 export function misfits(cells: HTMLElement[]): string[] {
   /** The least height at which each part is of use. */
   const PARTS = { '.phone': 170, '[role=tabpanel]': 84, '.compare .rows': 84, '.timeline': 40, '.why': 56 };
-  const CONTROLS = 'button, select, a, input:not([type=checkbox]), label:has([type=checkbox])';
+  const CONTROLS = `button, select, a, summary, input:not([type=checkbox]), label:has([type=checkbox]),
+    [role=option], [role=treeitem], [data-event], [aria-expanded] > .calls-twist`;
   const header = document.querySelector('header')?.offsetHeight ?? 0;
   const touch = matchMedia('(pointer: coarse)').matches;
 

@@ -34,10 +34,12 @@ function aimed(viewport: Viewport, { count, anchor, isSelected }: Aim): Viewport
  */
 export function useViewport(box: RefObject<HTMLElement>, aim: Aim): [Viewport | null, () => void] {
   const viewport = useRef<Viewport | null>(null);
+  /** Where the rows have been drawn for, until the list has scrolled there. */
+  const owed = useRef<Viewport | null>(null);
   const [, redraw] = useState<Viewport>();
 
   const measure = (): void => {
-    if (!box.current) return;
+    if (!box.current || owed.current) return;
     const [old, height] = [viewport.current, rowPixels(box.current)];
     const now = { top: box.current.scrollTop / height, rows: box.current.clientHeight / height };
     viewport.current = now;
@@ -48,16 +50,20 @@ export function useViewport(box: RefObject<HTMLElement>, aim: Aim): [Viewport | 
     return viewport.current;
   }, [aim.anchor, aim.isSelected, viewport.current === null]);
 
+  // Scrolling now would force a layout into the task that drew the rows. A new observer always reports,
+  // once the browser has laid them out and before it paints.
   useLayoutEffect(() => {
-    if (box.current && target) box.current.scrollTop = target.top * rowPixels(box.current);
-    measure();
-  }, [target]);
-
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(measure);
-    if (box.current) observer.observe(box.current);
+    const list = box.current;
+    if (!list || !target) return measure();
+    owed.current = target;
+    const observer = new ResizeObserver(() => {
+      if (owed.current) list.scrollTop = owed.current.top * rowPixels(list);
+      owed.current = null;
+      measure();
+    });
+    observer.observe(list);
     return () => observer.disconnect();
-  }, []);
+  }, [target]);
 
   return [viewport.current, measure];
 }

@@ -92,6 +92,7 @@ async function hydrateCell(root: HTMLElement, store: CellStore): Promise<void> {
   effect(() => {
     root.setAttribute('aria-busy', `${store.live.busy.value}`);
     root.toggleAttribute('data-stale', store.stale.value);
+    root.toggleAttribute('data-warned', store.live.warnings.value.length > 0);
   });
   effect(() => {
     root.dataset.layout = store.layout.value;

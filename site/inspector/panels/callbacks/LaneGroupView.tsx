@@ -36,15 +36,19 @@ function drawLaneGroup({ group, lang, palette, cursor, current, currentId }: Lan
     <span
       key={place}
       id={event === current ? currentId : undefined}
-      class={`callback${isOverridden(event) ? ' callback-own' : ''}${event.id > cursor ? ' panel-future' : ''}`}
+      class="callback-target"
       role="option"
       aria-label={eventTitle(event)}
       title={libraryName(event.library)}
-      data-library={event.library && true}
       aria-selected={event === current}
       data-event={event.id}
     >
-      {shortName(event.method)}
+      <span
+        class={`callback${isOverridden(event) ? ' callback-own' : ''}${event.id > cursor ? ' panel-future' : ''}`}
+        data-library={event.library && true}
+      >
+        {shortName(event.method)}
+      </span>
     </span>
   );
   return (

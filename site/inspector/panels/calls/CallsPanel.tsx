@@ -33,7 +33,7 @@ function Name({ event }: { event: TraceEvent }): JSX.Element {
       </span>
     );
   return (
-    <span>
+    <span class="calls-call">
       <span class="calls-class">{shortName(event.className)}.</span>
       {shortName(event.method)}
       {subject && <span class="calls-aside">{` ${shortName(subject)}`}</span>}
