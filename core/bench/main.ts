@@ -39,9 +39,11 @@ function benchDivider(): void {
 }
 
 function benchMemory(api: Level): void {
-  const before = liveMegabytes();
+  // The baseline is taken once this phone has run, since until then an earlier one may still be held.
   const phone = new TurningPhone(api);
-  const [early, late] = [2500, 7500].map((turns) => {
+  phone.turn(2);
+  const before = liveMegabytes();
+  const [early, late] = [2498, 7500].map((turns) => {
     phone.turn(turns);
     return liveMegabytes() - before;
   });

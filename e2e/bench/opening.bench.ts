@@ -7,7 +7,8 @@ import { interleave, round } from './rounds.ts';
 
 const ROUNDS = { loopback: 15, slow: 3 };
 /** `sensor` embeds the tilt lab, and `clinic` has the most cells. */
-const WITH_CELLS = ['/one-rotation/', '/sensor/', '/clinic/'];
+const CHAPTERS = ['/one-rotation/', '/sensor/'];
+const WITH_CELLS = [...CHAPTERS, '/clinic/'];
 const NO_CELL = '/reference/fidelity/';
 
 /**
@@ -27,7 +28,8 @@ function timePaintOf(selector) {
     );
   });
   marker.observe(document, { childList: true, subtree: true });
-  window.painted = new Promise((resolve) => {
+  window.painted = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`${location.pathname} reported no paint of ${selector}.`)), 20_000);
     const observer = new PerformanceObserver((list) => resolve(list.getEntries()[0].renderTime));
     observer.observe({ type: 'element', buffered: true });
   });
@@ -43,7 +45,8 @@ const opening = (origin, path) => async (page) => {
 };
 
 async function comparePaints(browser, origin, rounds) {
-  const paths = [...WITH_CELLS, NO_CELL];
+  // The clinic opens on its index, and lays out a case only once it is near.
+  const paths = [...CHAPTERS, NO_CELL];
   const figures = await interleave(
     browser,
     rounds,
