@@ -168,6 +168,15 @@ test('a turn is summed up by the decision that settled it, with its real operand
   expect(headline(180).text.en).toContain('keeps the display at 90°');
 });
 
+test('entering split screen is about the app, and not the launcher beside it', () => {
+  class Browser extends Activity {}
+  const phone = new Device();
+  phone.install({ activities: [Browser] });
+  phone.launch(Browser);
+  phone.splitScreen(null);
+  expect(explain(headlineOf(reportOf(phone).events)).text.en).toMatch(/^Browser does not handle/);
+});
+
 test('a crash is the headline, rather than what became of the record', () => {
   class Broken extends Activity {
     onStop() {}

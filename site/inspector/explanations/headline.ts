@@ -1,4 +1,4 @@
-import type { TraceEvent } from '@core/trace/events.ts';
+import { LAUNCHER, type TraceEvent } from '@core/trace/events.ts';
 import { isProposal, isRelaunch, RESIZES } from '../viewer/event-names.ts';
 
 /** The steps that can sum up an action, most telling first. */
@@ -20,6 +20,13 @@ function startsSomething(event: TraceEvent): boolean {
   return event.kind === 'action' || isProposal(event);
 }
 
+/** The launcher is resized beside the reader's app, but what it decides is never the news. */
+function isAboutLauncher({ kind, subject, state }: TraceEvent): boolean {
+  if (kind !== 'decision') return false;
+  const named = state?.system?.records?.filter(({ name }) => name === subject) ?? [];
+  return named.length > 0 && named.every(({ process }) => process === LAUNCHER);
+}
+
 /** The divider resizes two activities, and most of its steps cross no threshold of either. */
 function newsOfResize(events: readonly TraceEvent[]): TraceEvent | undefined {
   return (
@@ -31,7 +38,9 @@ function newsOfResize(events: readonly TraceEvent[]): TraceEvent | undefined {
 
 /** The step that best says why the latest thing came out as it did, if there is one. */
 export function headlineOf(events: readonly TraceEvent[]): TraceEvent | undefined {
-  const latest = events.slice(Math.max(events.findLastIndex(startsSomething), 0));
+  const latest = events
+    .slice(Math.max(events.findLastIndex(startsSomething), 0))
+    .filter((event) => !isAboutLauncher(event));
   const topics = ['sensor-proposal', 'Device.rotate', 'Device.move'].includes(latest[0]?.topic)
     ? OF_A_TURN
     : OF_ANY_ACTION;
