@@ -19,13 +19,15 @@ export function canBeSavedToBundle(value: unknown): boolean {
   return ACCEPTED.some((type) => value instanceof type);
 }
 
-/** The message of the exception. */
-export function cannotBeSaved(value: unknown): string {
-  const isState = value instanceof SnapshotMutableState;
+/** The message of the exception. Only the check of a first value looks inside a state. */
+export function cannotBeSaved(value: unknown, isFirst: boolean): string {
+  const isState = isFirst && value instanceof SnapshotMutableState;
   if (isState && hasCustomPolicy(value))
     return 'If you use a custom SnapshotMutationPolicy for your MutableState you have to write a custom Saver';
+  const inner = textOf(value instanceof SnapshotMutableState ? value.current : value);
+  const plain = value instanceof SnapshotMutableState ? `MutableState(value=${inner})` : inner;
   return (
-    `${isState ? `MutableState containing ${textOf(value.current)}` : textOf(value)} cannot be saved using the ` +
+    `${isState ? `MutableState containing ${inner}` : plain} cannot be saved using the ` +
     'current SaveableStateRegistry. The default implementation only supports types which can be stored inside the ' +
     'Bundle. Please consider implementing a custom Saver for this class and pass it ' +
     `${isState ? 'as a stateSaver parameter ' : ''}to rememberSaveable().`

@@ -38,7 +38,7 @@ export class SaveableHolder<T> implements RememberObserver {
   /** A value that cannot be saved fails here, at once, and not only when the activity stops. */
   onRemembered(): void {
     const saved = this.saver.save(this.value);
-    if (!canBeSavedToBundle(saved)) throw new IllegalArgumentException(cannotBeSaved(saved));
+    if (!canBeSavedToBundle(saved)) throw new IllegalArgumentException(cannotBeSaved(saved, true));
     this.#unregister = this.#registry.registerProvider(this.#key, () => this.saver.save(this.value));
   }
 

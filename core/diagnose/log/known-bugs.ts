@@ -55,7 +55,9 @@ export const KNOWN_BUGS = {
       'custom SnapshotMutationPolicy for your MutableState',
     ),
     frames: phrases(String.raw`RememberSaveableKt\.requireCanBeSaved\(`),
-    subject: phrases(`(?:MutableState containing|IllegalArgumentException:(?!MutableState)) (${CLASS})[(@]`),
+    subject: phrases(
+      String.raw`(?:MutableState containing |MutableState\(value=|IllegalArgumentException: (?!MutableState))(${CLASS})[(@]`,
+    ),
   },
   'register-too-late': {
     clinic: 'register-too-late',

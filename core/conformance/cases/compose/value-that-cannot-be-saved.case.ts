@@ -21,4 +21,4 @@ onUi(() => user.setValue(new User()));
 expect(phone.crash).toBeNull();
 phone.home();
 expect(phone.crash.name).toBe('IllegalStateException');
-expect(phone.crash.message).toContain('MutableState containing User(name=Ada) cannot be saved');
+expect(phone.crash.message).toContain('MutableState(value=User(name=Ada)) cannot be saved');
